@@ -1,0 +1,43 @@
+/** Bounds on what input may cost. Past one comes a `LimitError`; `Infinity` lifts it. */
+export interface Limits {
+  /** Characters or bytes in a document; in a stream, characters in one token. */
+  inputSize: number;
+  /** Elements open at once. */
+  depth: number;
+  /** Attributes on one element. */
+  attributes: number;
+  /** Characters that XML entities may add, beyond ten for each character of input. */
+  entityExpansion: number;
+  /** Nodes and attributes made for each character of input, beyond the first 100,000. */
+  nodesPerByte: number;
+  /** Levels of nesting in a selector or XPath expression. */
+  queryDepth: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  inputSize: 500_000_000,
+  depth: 200_000,
+  attributes: 100_000,
+  entityExpansion: 10_000_000,
+  nodesPerByte: 2,
+  queryDepth: 128,
+};
+
+/** Nodes that any input may make before `nodesPerByte` applies. */
+export const FREE_NODES = 100_000;
+
+export function resolveLimits(limits: Partial<Limits> | undefined): Readonly<Limits> {
+  if (limits === undefined) return DEFAULT_LIMITS;
+  const resolved = { ...DEFAULT_LIMITS };
+  for (const [key, value] of Object.entries(limits)) {
+    if (!Object.hasOwn(resolved, key)) {
+      throw new TypeError(`Unknown limit "${key}": use ${Object.keys(resolved).join(', ')}`);
+    }
+    if (value === undefined) continue;
+    if (typeof value !== 'number' || !(value >= 0)) {
+      throw new TypeError(`limits.${key} must be a number, 0 or more`);
+    }
+    resolved[key as keyof Limits] = value;
+  }
+  return resolved;
+}

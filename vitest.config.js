@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, testTimeout) => ({
+  test: { name, include: [`${name}/**/*.test.ts`], testTimeout, hookTimeout: testTimeout },
+});
+
+export default defineConfig({
+  test: { projects: [project('test', 60_000), project('spec', 900_000)] },
+});
