@@ -1,0 +1,32 @@
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+/** Bytes that wait for more to arrive. It copies them, since a source may reuse its buffer. */
+export class ByteQueue {
+  private buffer = NO_BYTES;
+  private length = 0;
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  add(bytes: Uint8Array): void {
+    const length = this.length + bytes.length;
+    if (length > this.buffer.length) {
+      const larger = new Uint8Array(Math.max(length, this.length * 2));
+      larger.set(this.bytes);
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, this.length);
+    this.length = length;
+  }
+
+  /** Empties the queue, and gives what it held followed by `more`. */
+  take(more: Uint8Array): Uint8Array {
+    if (this.length === 0) return more;
+    this.add(more);
+    const { bytes } = this;
+    this.buffer = NO_BYTES;
+    this.length = 0;
+    return bytes;
+  }
+}

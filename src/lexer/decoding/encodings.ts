@@ -1,0 +1,36 @@
+// Encodings go by the names that the Encoding Standard gives them, such as `Shift_JIS`.
+import { asciiLowerCase } from '../../base/strings.js';
+
+export const UTF_8 = 'UTF-8';
+export const WINDOWS_1252 = 'windows-1252';
+
+const REPLACEMENT_LABEL = /^(csiso2022kr|hz-gb-2312|iso-2022-(cn|cn-ext|kr)|replacement)$/;
+
+/** The encoding that a label such as `latin1` stands for, or null. */
+export function encodingForLabel(label: string): string | null {
+  let name = asciiLowerCase(/^[\t\n\f\r ]*([!-~]*)[\t\n\f\r ]*$/.exec(label)?.[1] ?? '');
+  if (name === 'utf-8') return UTF_8;
+  // These are the encodings that some TextDecoder does not know.
+  if (REPLACEMENT_LABEL.test(name)) return 'replacement';
+  if (name !== 'x-user-defined' && name !== 'iso-8859-16') {
+    try {
+      name = new TextDecoder(name).encoding;
+    } catch {
+      return null;
+    }
+  }
+  if (name === 'big5') return 'Big5';
+  if (name === 'shift_jis') return 'Shift_JIS';
+  return /^(windows|x-|mac|gb1)/.test(name) ? name : name.toUpperCase();
+}
+
+export const isUTF16 = (encoding: string | null): boolean => !!encoding?.startsWith('UTF-16');
+
+/** The encoding that a byte-order mark at the start of `bytes` stands for, or null. */
+export function encodingOfMark(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return UTF_8;
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'UTF-16BE' : null;
+}
+
+export const markLength = (encoding: string): number => (encoding === UTF_8 ? 3 : 2);

@@ -1,0 +1,99 @@
+// What the parsing functions accept, and what they say to anything else.
+import { LimitError } from '../base/errors.js';
+import { resolveLimits } from '../base/limits.js';
+import { encodingForLabel } from '../lexer/decoding/encodings.js';
+import type { ParseOptions } from './options.js';
+
+/** Markup, as text or as bytes whose encoding the parser finds. */
+export type Input = string | ArrayBufferView | ArrayBufferLike;
+
+export type Chunk = string | Uint8Array;
+
+const READ_BODY = 'await its arrayBuffer() first';
+const ADVICE = new Map([
+  ['Promise', 'await it first'],
+  ['Response', READ_BODY],
+  ['Blob', READ_BODY],
+  ['File', READ_BODY],
+  ['URL', 'fetch or read it first'],
+]);
+
+/** The built-in class of a value. Unlike `instanceof`, it holds for values of other realms. */
+const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Says what a wrong argument is, and what to do about it where that is plain. */
+export function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  const kind = typeof value === 'object' ? classOf(value) : typeof value;
+  const advice =
+    ADVICE.get(kind) ??
+    (Symbol.asyncIterator in Object(value) && "for a stream, use parseStream from 'ryoba/stream'");
+  return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}${advice ? `: ${advice}` : ''}`;
+}
+
+/** The value as a string or a Uint8Array, or null if it is neither text nor bytes. */
+export function asChunk(value: unknown): Chunk | null {
+  if (typeof value === 'string') return value;
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  return classOf(value).endsWith('ArrayBuffer') ? new Uint8Array(value as ArrayBuffer) : null;
+}
+
+export function checkChunk(value: unknown, caller: string): Chunk {
+  const chunk = asChunk(value);
+  if (chunk !== null) return chunk;
+  throw new TypeError(
+    `${caller} takes a string, a Uint8Array or an ArrayBuffer, but got ${describe(value)}`,
+  );
+}
+
+export function checkOptions(options: ParseOptions, caller: string): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`${caller} takes its options as an object, but got ${describe(options)}`);
+  }
+  if (typeof (options.onError ?? checkOptions) !== 'function') {
+    throw new TypeError(
+      `The option onError must be a function, but got ${describe(options.onError)}`,
+    );
+  }
+  givenEncoding(options);
+}
+
+export function checkSize(size: number, options: ParseOptions): void {
+  const { inputSize } = resolveLimits(options.limits);
+  if (size > inputSize) throw new LimitError('inputSize', `The input is longer than ${inputSize}`);
+}
+
+/** Checks the arguments of a function that parses one whole input. */
+export function checkInput(input: unknown, options: ParseOptions, caller: string): Chunk {
+  const chunk = checkChunk(input, caller);
+  checkOptions(options, caller);
+  checkSize(chunk.length, options);
+  return chunk;
+}
+
+export const withoutMark = (text: string): string => (text[0] === '\ufeff' ? text.slice(1) : text);
+
+/** The encoding that the options name. A server's unknown charset is ignored, as in a browser. */
+export function givenEncoding({ encoding: label, contentType }: ParseOptions): string | null {
+  if (label !== undefined && label !== null) {
+    const encoding = encodingForLabel(String(label));
+    if (encoding !== null) return encoding;
+    throw new TypeError(`Unknown encoding "${label}": pass a label such as utf-8 or shift_jis`);
+  }
+  if (!contentType) return null;
+  for (const [, name, value] of String(contentType).matchAll(/;\s*([^;=]*)=("[^"]*|[^;,]*)/g)) {
+    if (name.toLowerCase() === 'charset') return encodingForLabel(value.replace(/["']/g, ''));
+  }
+  return null;
+}
+
+export function documentURL({ url }: ParseOptions): string | undefined {
+  if (url === undefined || url === null) return undefined;
+  try {
+    return new URL(url).href;
+  } catch {
+    throw new TypeError(`The option url must be an absolute URL, but got "${url}"`);
+  }
+}
