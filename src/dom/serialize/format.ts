@@ -1,0 +1,49 @@
+import { NodeType } from '../../base/node-type.js';
+import { Tag } from '../../base/tags.js';
+import type { Text } from '../character-data.js';
+import type { Element } from '../element.js';
+import type { Node } from '../node.js';
+
+/** How nodes are spelled. Its methods are called in the order of the output. */
+export interface Format {
+  startTag(element: Element): string;
+  /** The first child that is written. */
+  firstChild(element: Element): Node | null;
+  endTag(element: Element): string;
+  /** The markup of a node that is not an element. */
+  leaf(node: Node): string;
+}
+
+export const isElement = (node: Node): node is Element => node.nodeType === NodeType.Element;
+
+/** Whether the node is text of white space alone. */
+export const isBlank = (node: Node): boolean =>
+  node.nodeType === NodeType.Text && !/[^ \t\n\r]/.test((node as Text)._data);
+
+/** The element's first child; for a template, that of its content. */
+export function firstContent(element: Element): Node | null {
+  if (element._name.tag !== Tag.Template) return element._first;
+  return element._extras?.content?._first ?? null;
+}
+
+/** The markup of the siblings from `first` up to, but without, `stop`, and of all inside them. */
+export function writeNodes(first: Node | null, stop: Node | null, format: Format): string {
+  const open: Element[] = [];
+  let markup = '';
+  let node = first;
+  for (;;) {
+    if (node === null || node === stop) {
+      const element = open.pop();
+      if (element === undefined) return markup;
+      markup += format.endTag(element);
+      node = element._next;
+    } else if (node.nodeType === NodeType.Element) {
+      markup += format.startTag(node as Element);
+      open.push(node as Element);
+      node = format.firstChild(node as Element);
+    } else {
+      markup += format.leaf(node);
+      node = node._next;
+    }
+  }
+}

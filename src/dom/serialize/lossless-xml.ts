@@ -1,0 +1,137 @@
+// XML that parses back to the tree it was written from, prefixes included.
+import type { AttributeList, Name } from '../../base/name.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
+import { NodeType } from '../../base/node-type.js';
+import { Tag } from '../../base/tags.js';
+import type { CharacterData, ProcessingInstruction } from '../character-data.js';
+import type { DocumentType } from '../document-type.js';
+import type { Element } from '../element.js';
+import type { Node } from '../node.js';
+import { doctypeIdentifiers } from './doctype.js';
+import { escape } from './escape.js';
+import { checkBinding, checkCharacters, checkLeaf, checkName, refuse } from './well-formed.js';
+import { attribute, declaredPrefix, qualify, XMLFormat } from './xml.js';
+
+const IN_TEXT = /[&<>\r]/g;
+
+/**
+ * The prefix that an attribute declares, or null. `setAttribute` and the HTML parser give `xmlns`
+ * and `xmlns:p` no namespace, but in XML they can only be declarations.
+ */
+function prefixDeclaredBy(name: Name): string | null {
+  if (name.namespace === XMLNS_NAMESPACE) return declaredPrefix(name);
+  if (name.namespace !== null) return null;
+  if (name.localName === 'xmlns') return '';
+  return name.localName.startsWith('xmlns:') ? name.localName.slice('xmlns:'.length) || null : null;
+}
+
+function doctypeMarkup(doctype: DocumentType): string {
+  const { name, publicId, systemId, internalSubset } = doctype;
+  // XML has no public identifier without a system one.
+  const identifiers = doctypeIdentifiers(doctype) + (publicId && !systemId ? ' ""' : '');
+  const subset = internalSubset === null ? '' : ` [${internalSubset}]`;
+  return `<!DOCTYPE ${name}${identifiers}${subset}>`;
+}
+
+export class LosslessXMLFormat extends XMLFormat {
+  private readonly validNames = new Set<Name>();
+  /** The last element to bear each attribute name, which finds duplicates with no set to clear. */
+  private readonly bearers = new Map<string, Element>();
+
+  protected spell(element: Element): [string, string] {
+    const { _name: name } = element;
+    const attributes = element._attributes ?? [];
+    const namespace = name.namespace ?? '';
+    const prefix = namespace === XML_NAMESPACE ? 'xml' : (name.prefix ?? '');
+    if (!this.validNames.has(name)) {
+      checkName(element, name.localName);
+      checkBinding(element, prefix, namespace);
+      this.validNames.add(name);
+    }
+    if (name.tag === Tag.Template && element._first !== null) {
+      refuse(element, 'a template has children outside its content');
+    }
+
+    this.bindDeclarations(element, attributes, prefix);
+    let markup = this.use(prefix, namespace);
+    for (let i = 0; i < attributes.length; i += 2) {
+      markup += this.spellAttribute(element, attributes[i] as Name, attributes[i + 1] as string);
+    }
+    return [qualify(prefix, name.localName), markup];
+  }
+
+  private bindDeclarations(element: Element, attributes: AttributeList, ownPrefix: string): void {
+    const ownNamespace = element._name.namespace ?? '';
+    for (let i = 0; i < attributes.length; i += 2) {
+      const name = attributes[i] as Name;
+      const prefix = prefixDeclaredBy(name);
+      if (prefix === null) continue;
+      // A declaration gives way to the name of its element, unless it was set as a plain attribute:
+      // its author then expects it to put the element in a namespace, which it does not.
+      const namespace = prefix === ownPrefix ? ownNamespace : (attributes[i + 1] as string);
+      if (name.namespace === null && namespace !== attributes[i + 1]) {
+        const reason = `the attribute ${name.localName} contradicts the namespace of its element`;
+        refuse(element, `${reason}, which only createElementNS can set`);
+      }
+      checkBinding(element, prefix, namespace);
+      this.scope.bind(prefix, namespace);
+    }
+  }
+
+  /** Reserves the prefix on the current element, and gives its declaration if it needs one. */
+  private use(prefix: string, namespace: string): string {
+    if (this.scope.namespaceOf(prefix) !== namespace) return this.declare(prefix, namespace);
+    if (prefix !== '') this.scope.bind(prefix, namespace);
+    return '';
+  }
+
+  private spellAttribute(element: Element, name: Name, value: string): string {
+    const declared = prefixDeclaredBy(name);
+    let { qualifiedName } = name;
+    let declaration = '';
+    if (declared !== null) {
+      value = this.scope.namespaceOf(declared)!;
+    } else if (name.namespace === null) {
+      // Like `xmlns:`, the prefix `xml:` has one meaning, whoever made the attribute.
+      checkName(element, qualifiedName.replace(/^xml:/, ''));
+    } else {
+      const prefix = this.attributePrefix(name.namespace, name.prefix);
+      checkName(element, name.localName);
+      checkBinding(element, prefix, name.namespace);
+      declaration = this.use(prefix, name.namespace);
+      qualifiedName = qualify(prefix, name.localName);
+    }
+    if (this.bearers.get(qualifiedName) === element) {
+      refuse(element, `two attributes are named ${qualifiedName}`);
+    }
+    this.bearers.set(qualifiedName, element);
+    checkCharacters(element, `the attribute ${qualifiedName}`, value);
+    return declaration + attribute(qualifiedName, value);
+  }
+
+  private attributePrefix(namespace: string, own: string | null): string {
+    const { scope } = this;
+    if (namespace === XML_NAMESPACE) return 'xml';
+    if (own !== null && !scope.bindsHere(own)) return own;
+    return scope.prefixOf(namespace, own) ?? scope.unusedPrefix();
+  }
+
+  override leaf(node: Node): string {
+    checkLeaf(node);
+    const data = (node as CharacterData)._data;
+    switch (node.nodeType) {
+      case NodeType.Text:
+        return escape(data, IN_TEXT);
+      case NodeType.CDATASection: {
+        const parted = data.replaceAll(']]>', ']]]]><![CDATA[>');
+        return `<![CDATA[${parted.replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`;
+      }
+      case NodeType.ProcessingInstruction:
+        return `<?${(node as ProcessingInstruction)._target}${data && ' '}${data}?>`;
+      case NodeType.DocumentType:
+        return doctypeMarkup(node as DocumentType);
+      default:
+        return super.leaf(node);
+    }
+  }
+}

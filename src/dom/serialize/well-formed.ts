@@ -1,0 +1,89 @@
+// What cannot be written as XML, or would not be read back as it is.
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
+import { NodeType } from '../../base/node-type.js';
+import { indexOfNonXMLCharacter, isNCName } from '../../base/xml-characters.js';
+import type { CharacterData, ProcessingInstruction } from '../character-data.js';
+import type { DocumentType } from '../document-type.js';
+import type { Node } from '../node.js';
+import { isElement } from './format.js';
+
+const SHOWN_ANCESTORS = 8;
+
+export function refuse(node: Node, reason: string): never {
+  let path = '';
+  let at: Node | null = node;
+  for (let shown = 0; at !== null && shown < SHOWN_ANCESTORS; at = at._parent, shown++) {
+    if (isElement(at)) path = `/${at._name.qualifiedName}${path}`;
+  }
+  const place = path && ` (at ${at?._parent ? '/' : ''}${path})`;
+  throw new DOMException(`Cannot write well-formed XML: ${reason}${place}`, 'InvalidStateError');
+}
+
+export function checkCharacters(node: Node, what: string, text: string): void {
+  const index = indexOfNonXMLCharacter(text);
+  if (index < 0) return;
+  const code = text.charCodeAt(index).toString(16).toUpperCase().padStart(4, '0');
+  refuse(node, `${what} holds U+${code}, which XML does not allow`);
+}
+
+export function checkName(node: Node, name: string): void {
+  if (isNCName(name)) return;
+  const hint = name.includes(':') ? ': a name with a prefix needs a namespace' : '';
+  refuse(node, `${JSON.stringify(name)} is not an XML name${hint}`);
+}
+
+export function checkBinding(node: Node, prefix: string, namespace: string): void {
+  checkCharacters(node, 'a namespace', namespace);
+  if (prefix !== '') checkName(node, prefix);
+  if (
+    prefix === 'xmlns' ||
+    namespace === XMLNS_NAMESPACE ||
+    (prefix === 'xml') !== (namespace === XML_NAMESPACE) ||
+    (prefix !== '' && namespace === '')
+  ) {
+    const what = prefix === '' ? 'the default namespace' : `the prefix "${prefix}"`;
+    refuse(node, `${what} cannot stand for "${namespace}"`);
+  }
+}
+
+/** For text that no reference can stand in. */
+function checkLiteral(node: Node, what: string, text: string, forbidden: RegExp): void {
+  checkCharacters(node, what, text);
+  const found = forbidden.exec(text);
+  if (found !== null) refuse(node, `${what} cannot hold ${JSON.stringify(found[0])} there`);
+}
+
+export function checkLeaf(node: Node): void {
+  const data = (node as CharacterData)._data;
+  switch (node.nodeType) {
+    case NodeType.Comment:
+      return checkLiteral(node, 'a comment', data, /--|-$|\r/);
+    case NodeType.ProcessingInstruction: {
+      const target = (node as ProcessingInstruction)._target;
+      if (!isNCName(target) || /^xml$/i.test(target)) {
+        refuse(node, `"${target}" cannot be the target of a processing instruction`);
+      }
+      return checkLiteral(node, 'a processing instruction', data, /\?>|^[ \t\n]|\r/);
+    }
+    case NodeType.DocumentType: {
+      const { name, publicId, systemId } = node as DocumentType;
+      const parts = name.split(':');
+      if (parts.length > 2 || !parts.every(isNCName)) refuse(node, `a doctype is named "${name}"`);
+      checkLiteral(node, 'a public identifier', publicId, /[^-\w \n'()+,./:=?;!*#@$%]/);
+      if (systemId.includes('"') && systemId.includes("'")) {
+        refuse(node, 'a system identifier holds both kinds of quote');
+      }
+      return checkLiteral(node, 'a system identifier', systemId, /\r/);
+    }
+    default:
+      return checkCharacters(node, 'text', data);
+  }
+}
+
+export function checkDocument(document: Node): void {
+  let roots = 0;
+  for (let child = document._first; child !== null; child = child._next) {
+    if (isElement(child)) roots++;
+  }
+  if (roots !== 1) refuse(document, `the document has ${roots} root elements`);
+}
