@@ -1,0 +1,50 @@
+// Answers that take a walk are kept, so that asking each link, row or option in turn stays linear.
+import type { Items } from '../collections/collection.js';
+import { versionOf } from '../collections/live-list.js';
+import type { Document } from '../document.js';
+import type { Element } from '../element.js';
+import type { Node } from '../node.js';
+
+type Compute<N, T> = (node: N) => T;
+
+function cached<N extends Node, T>(
+  readVersion: (document: Document) => number,
+  compute: Compute<N, T>,
+): Compute<N, T> {
+  const entries = new WeakMap<N, { document: Document; version: number; value: T }>();
+  return (node) => {
+    const document = node._document;
+    const version = readVersion(document);
+    let entry = entries.get(node);
+    if (entry?.document !== document || entry.version !== version) {
+      entries.set(node, (entry = { document, version, value: compute(node) }));
+    }
+    return entry.value;
+  };
+}
+
+/** @internal Keeps each answer until a node of the document is inserted or removed. */
+export function untilTreeChange<N extends Node, T>(compute: Compute<N, T>): Compute<N, T> {
+  return cached((document) => document._treeVersion, compute);
+}
+
+/** @internal Keeps each answer until a node or an attribute of the document changes. */
+export function untilMutation<N extends Node, T>(compute: Compute<N, T>): Compute<N, T> {
+  return cached(versionOf, compute);
+}
+
+/** @internal A control's state changed: drops what was worked out from it, as for an attribute. */
+export function markChanged(element: Element): void {
+  element._document._attributeVersion++;
+}
+
+/** @internal Finds an element's index in the list of its owner, or -1. */
+export function indexAmong(
+  list: (owner: Element) => Items<Element>,
+): (owner: Element | null, item: Element) => number {
+  const indexes = untilTreeChange((owner: Element) => {
+    const items = list(owner);
+    return new Map(Array.from({ length: items.length }, (_, index) => [items.at(index), index]));
+  });
+  return (owner, item) => (owner && indexes(owner).get(item)) ?? -1;
+}

@@ -1,0 +1,81 @@
+// All elements have one prototype, so each member looks up what it means for the element's tag.
+import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
+import { splitTokens } from '../../base/strings.js';
+import { TagFlag } from '../../base/tags.js';
+import type { Element } from '../element.js';
+import { stateOf } from './state.js';
+
+/** @internal A property of some elements. With no `set`, assigning to it does nothing. */
+export interface Member {
+  get(element: Element): unknown;
+  set?(element: Element, value: unknown): void;
+}
+
+/** @internal By name. A bare function is a getter. */
+export type Members = Record<string, Member | Member['get']>;
+
+/** @internal Keyed by lists of HTML tags, where `*` is any and a URI is all of that namespace. */
+export type MemberTable = Record<string, Members>;
+
+/** @internal The key for the members that HTML, SVG and MathML elements share. */
+export const ANY_WEB_ELEMENT = `* ${SVG_NAMESPACE} ${MATHML_NAMESPACE}`;
+
+/** @internal A member that is called. */
+export function method<Parameters extends unknown[]>(
+  call: (element: Element, ...parameters: Parameters) => unknown,
+): Member['get'] {
+  function invoke(this: Element, ...parameters: Parameters): unknown {
+    return call(this, ...parameters);
+  }
+  return () => invoke;
+}
+
+/** @internal A getter for an object that is made once for each element. */
+export function view<T>(create: (element: Element) => T): (element: Element) => T {
+  return (element) => {
+    const views = (stateOf(element).views ??= new Map());
+    if (!views.has(create)) views.set(create, create(element));
+    return views.get(create) as T;
+  };
+}
+
+function accessor(name: string, byTag: Map<string | null, Member>): PropertyDescriptor {
+  const memberFor = ({ _name: tag }: Element) =>
+    // The prototype has no name, and tools that list its properties do read them.
+    tag?.flags & TagFlag.HTML
+      ? (byTag.get(tag.localName) ?? byTag.get('*'))
+      : byTag.get(tag?.namespace);
+  return {
+    configurable: true,
+    get(this: Element) {
+      return memberFor(this)?.get(this);
+    },
+    set(this: Element, value: unknown) {
+      const member = memberFor(this);
+      if (member) member.set?.(this, value);
+      else {
+        const expando = { value, writable: true, enumerable: true, configurable: true };
+        Object.defineProperty(this, name, expando);
+      }
+    },
+  };
+}
+
+/** @internal An object with one accessor for each name in the tables. */
+export function accessorsFor(tables: MemberTable[]): object {
+  const byName = new Map<string, Map<string | null, Member>>();
+  for (const table of tables) {
+    for (const list in table) {
+      const tags = splitTokens(list);
+      for (const name in table[list]) {
+        const entry = table[list][name];
+        const member = typeof entry === 'function' ? { get: entry } : entry;
+        if (!byName.has(name)) byName.set(name, new Map());
+        for (const tag of tags) byName.get(name)!.set(tag, member);
+      }
+    }
+  }
+  const accessors = {};
+  for (const [name, byTag] of byName) Object.defineProperty(accessors, name, accessor(name, byTag));
+  return accessors;
+}

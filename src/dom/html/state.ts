@@ -1,0 +1,26 @@
+import type { Element } from '../element.js';
+
+/** @internal What an HTML element holds beyond its attributes. A missing field is not dirty. */
+export interface HTMLState {
+  value?: string;
+  checked?: boolean;
+  selected?: boolean;
+  /** A drop-down list was told to select nothing, and so does not fall back to its first option. */
+  blank?: boolean;
+  /** The form that was open in the source, where misnesting kept it from being an ancestor. */
+  parserForm?: Element;
+  /** Objects such as `dataset` and `rows`, which are the same at each reading. */
+  views?: Map<object, unknown>;
+}
+
+/** @internal */
+export function stateOf(element: Element): HTMLState {
+  return ((element._extras ??= {}).html ??= {});
+}
+
+/** @internal The cloning steps: a copy of a control has the original's value and checkedness. */
+export function copyControlState(from: Element, to: Element): void {
+  const { value, checked } = from._extras?.html ?? {};
+  if (value !== undefined) stateOf(to).value = value;
+  if (checked !== undefined) stateOf(to).checked = checked;
+}

@@ -1,0 +1,176 @@
+import type { Items } from '../collections/collection.js';
+import type { Element } from '../element.js';
+import type { Node } from '../node.js';
+import { domError } from '../webidl.js';
+import { indexAmong, untilTreeChange } from './cache.js';
+import {
+  childrenWhere,
+  createHTMLElement,
+  firstChildWhere,
+  htmlName,
+  lastChildWhere,
+  tagged,
+  type ElementTest,
+} from './elements.js';
+import { childList, collection, type ListOf } from './lists.js';
+import { method, type Members, type MemberTable } from './member.js';
+import { oneOf, reflect, span, text } from './reflect.js';
+
+const isTable = tagged('table');
+const isSection = tagged('tbody tfoot thead');
+const isBody = tagged('tbody');
+const isRow = tagged('tr');
+const isCell = tagged('td th');
+const precedesHead = tagged('caption colgroup');
+
+const childRows = childList(isRow);
+const cellsOf = childList(isCell);
+
+/** The rows of the head come first and those of the foot last, wherever they are written. */
+const PART_ORDER = ['thead', 'tbody tr', 'tfoot'].map(tagged);
+
+/** Up to this many sections, a table's rows are read through those of each section. */
+const FEW_PARTS = 8;
+
+const rowRuns = untilTreeChange((table: Element): Items<Element>[] => {
+  const parts = PART_ORDER.flatMap((test) => childrenWhere(table, test));
+  // A section's list is patched where one array would be built again after each edit.
+  if (parts.length <= FEW_PARTS)
+    return parts.map((part: Element) => (htmlName(part) === 'tr' ? [part] : childRows(part)));
+  return [parts.flatMap((part) => (htmlName(part) === 'tr' ? part : childrenWhere(part, isRow)))];
+});
+
+function tableRows(table: Element): Items<Element> {
+  const runs = rowRuns(table);
+  return {
+    length: runs.reduce((sum, run) => sum + run.length, 0),
+    at(index) {
+      for (const run of runs) {
+        if (index < run.length) return run.at(index);
+        index -= run.length;
+      }
+      return undefined;
+    },
+  };
+}
+
+const tableRowIndex = indexAmong(tableRows);
+const sectionRowIndex = indexAmong(childRows);
+const cellIndex = indexAmong(cellsOf);
+
+function parentWhere(node: Node | null, test: ElementTest): Element | null {
+  return node !== null && test(node._parent) ? node._parent : null;
+}
+
+/** Converts an index argument, which may be -1 or up to `last`. */
+function toIndex(position: number, last: number): number {
+  const index = position | 0;
+  if (index >= -1 && index <= last) return index;
+  throw domError('IndexSizeError', `The index ${index} is outside the range -1 to ${last}`);
+}
+
+/** A method that inserts before the item at an index, or else at the end of `lastParent`. */
+function insertItem(
+  tag: string,
+  list: ListOf,
+  lastParent: (owner: Element) => Node = (owner) => owner,
+) {
+  return method((owner, position: number = -1) => {
+    const items = list(owner);
+    const index = toIndex(position, items.length);
+    const next = (index >= 0 && items.at(index)) || null;
+    return (next?._parent ?? lastParent(owner)).insertBefore(createHTMLElement(owner, tag), next);
+  });
+}
+
+function deleteItem(list: ListOf) {
+  return method((owner, position: number) => {
+    const items = list(owner);
+    const index = toIndex(position, items.length - 1);
+    if (items.length > 0) items.at(index < 0 ? items.length - 1 : index)!.remove();
+  });
+}
+
+function parentOfLastRow(table: Element): Node {
+  const rows = tableRows(table);
+  if (rows.length > 0) return rows.at(rows.length - 1)!._parent!;
+  return lastChildWhere(table, isBody) ?? createBody(table);
+}
+
+function createBody(table: Element): Element {
+  const next = lastChildWhere(table, isBody)?._next ?? null;
+  return table.insertBefore(createHTMLElement(table, 'tbody'), next);
+}
+
+/** The property, `create…` and `delete…` of a child that a table has once, placed before `next`. */
+function tablePart(name: string, next: (table: Element) => Node | null): Members {
+  const tag = name.toLowerCase();
+  const test = tagged(tag);
+  const get = (table: Element) => firstChildWhere(table, test);
+  const insert = (table: Element, part: Element) => table.insertBefore(part, next(table));
+  return {
+    [tag[0] + name.slice(1)]: {
+      get,
+      set(table, value) {
+        const part = (value ?? null) as Node | null;
+        if (part !== null && !test(part)) {
+          const message = `Expected a ${tag} element or null`;
+          const isOtherSection = tag !== 'caption' && isSection(part);
+          throw isOtherSection
+            ? domError('HierarchyRequestError', message)
+            : new TypeError(message);
+        }
+        get(table)?.remove();
+        if (part !== null) insert(table, part);
+      },
+    },
+    [`create${name}`]: method(
+      (table) => get(table) ?? insert(table, createHTMLElement(table, tag)),
+    ),
+    [`delete${name}`]: method((table) => get(table)?.remove()),
+  };
+}
+
+function placeOfHead(table: Element): Element | null {
+  let child = table.firstElementChild;
+  while (precedesHead(child)) child = child.nextElementSibling;
+  return child;
+}
+
+/** @internal */
+export const TABLE_MEMBERS: MemberTable = {
+  table: {
+    rows: collection(tableRows),
+    tBodies: collection(childList(isBody)),
+    insertRow: insertItem('tr', tableRows, parentOfLastRow),
+    deleteRow: deleteItem(tableRows),
+    createTBody: method(createBody),
+    ...tablePart('Caption', (table) => table._first),
+    ...tablePart('THead', placeOfHead),
+    ...tablePart('TFoot', () => null),
+    ...reflect(text, 'border summary width'),
+  },
+  'tbody tfoot thead': {
+    rows: collection(childRows),
+    insertRow: insertItem('tr', childRows),
+    deleteRow: deleteItem(childRows),
+  },
+  tr: {
+    cells: collection(cellsOf),
+    insertCell: insertItem('td', cellsOf),
+    deleteCell: deleteItem(cellsOf),
+    rowIndex: (row) => tableRowIndex(parentWhere(parentWhere(row, isSection) ?? row, isTable), row),
+    sectionRowIndex(row) {
+      const table = parentWhere(row, isTable);
+      return table ? tableRowIndex(table, row) : sectionRowIndex(parentWhere(row, isSection), row);
+    },
+  },
+  'td th': {
+    cellIndex: (cell) => cellIndex(parentWhere(cell, isRow), cell),
+    ...reflect(span(1, 1000), 'colSpan'),
+    ...reflect(span(0, 65534), 'rowSpan'),
+    ...reflect(oneOf('', 'row', 'col', 'rowgroup', 'colgroup'), 'scope'),
+    ...reflect(text, 'abbr headers'),
+  },
+  'col colgroup': reflect(span(1, 1000), 'span'),
+};
