@@ -14,6 +14,9 @@ const ENTRIES = {
   tools: 'tools/index.js',
   jsdom: 'jsdom/index.js',
   cli: 'cli/main.js',
+  // A file of its own, which the `browser` field of package.json swaps for the one after it.
+  'chunks/legacy-decoders': 'lexer/decoding/legacy/index.js',
+  'chunks/legacy-decoders.browser': 'lexer/decoding/legacy/browser.js',
 };
 
 const root = fileURLToPath(new URL('..', import.meta.url));

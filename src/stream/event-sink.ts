@@ -1,0 +1,88 @@
+import type { AttributeList, Name } from '../base/name.js';
+import { detach } from '../base/strings.js';
+import type { SourceLocation } from '../dom/location.js';
+import type { Doctype, XMLSink } from '../parser/xml/sink.js';
+import type { EventAttribute, StartElementEvent, StreamHandler } from './event-types.js';
+
+type Location = SourceLocation | null;
+
+function eventAttributes(list: AttributeList | null): EventAttribute[] {
+  const attributes: EventAttribute[] = [];
+  for (let i = 0; list !== null && i < list.length; i += 2) {
+    const { qualifiedName: name, localName, prefix, namespace } = list[i] as Name;
+    attributes.push({ name, localName, prefix, namespace, value: detach(list[i + 1] as string) });
+  }
+  return attributes;
+}
+
+class StartElement implements StartElementEvent {
+  readonly type = 'startElement';
+  readonly name: string;
+  readonly localName: string;
+  readonly prefix: string | null;
+  readonly namespace: string | null;
+  readonly attributes: EventAttribute[];
+  readonly location: Location;
+
+  constructor(name: Name, attributes: AttributeList | null, location: Location) {
+    this.name = name.qualifiedName;
+    this.localName = name.localName;
+    this.prefix = name.prefix;
+    this.namespace = name.namespace;
+    this.attributes = eventAttributes(attributes);
+    this.location = location && startTagLocation(location);
+  }
+
+  getAttribute(name: string): string | null {
+    return this.attributes.find((attribute) => attribute.name === name)?.value ?? null;
+  }
+}
+
+/** The element's own location changes until it ends, so its start gets one of its own. */
+function startTagLocation({ line, column, start, end, contentStart }: SourceLocation) {
+  return { line, column, start, end: contentStart ?? end };
+}
+
+/** Calls a handler with events. It makes no event for a callback that the handler lacks. */
+export class EventSink implements XMLSink {
+  constructor(private readonly handler: StreamHandler) {}
+
+  declaration(): void {}
+
+  doctype(doctype: Omit<Doctype, 'idAttributes'>, location: Location): void {
+    const { name, publicId, systemId, internalSubset } = doctype;
+    this.handler.doctype?.({ type: 'doctype', name, publicId, systemId, internalSubset, location });
+  }
+
+  startElement(name: Name, attributes: AttributeList | null, location: Location): void {
+    this.handler.startElement?.(new StartElement(name, attributes, location));
+  }
+
+  endElement(
+    { qualifiedName: name, localName, prefix, namespace }: Name,
+    location: Location,
+  ): void {
+    this.handler.endElement?.({ type: 'endElement', name, localName, prefix, namespace, location });
+  }
+
+  text(data: string, location: Location): void {
+    this.handler.text?.({ type: 'text', data: detach(data), location });
+  }
+
+  cdata(data: string, location: Location): void {
+    this.handler.cdata?.({ type: 'cdata', data: detach(data), location });
+  }
+
+  comment(data: string, location: Location): void {
+    this.handler.comment?.({ type: 'comment', data: detach(data), location });
+  }
+
+  processingInstruction(target: string, data: string, location: Location): void {
+    this.handler.processingInstruction?.({
+      type: 'processingInstruction',
+      target: detach(target),
+      data: detach(data),
+      location,
+    });
+  }
+}

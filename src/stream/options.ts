@@ -1,0 +1,31 @@
+import { resolveLimits } from '../base/limits.js';
+import type { Element } from '../dom/element.js';
+import type { Node } from '../dom/node.js';
+import { checkOptions } from '../parser/input.js';
+import type { HTMLOptions, XMLOptions } from '../parser/options.js';
+import type { QueryOptions } from '../xpath/options.js';
+
+/** Options of `createParser`. */
+export interface PushOptions extends HTMLOptions, XMLOptions {
+  /** The language of the input. The default is `'xml'`. */
+  type?: 'xml' | 'html';
+}
+
+/** Options of `events` and `parseStream`. */
+export interface StreamOptions extends PushOptions {
+  /** Closes the source, and ends the reading with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Options of `select`. */
+export interface SelectOptions
+  extends StreamOptions, Omit<QueryOptions<Node, Element>, 'functions'> {}
+
+export function checkStreamOptions(options: PushOptions, caller: string): void {
+  checkOptions(options, caller);
+  resolveLimits(options.limits);
+  const type = options.type ?? 'xml';
+  if (type !== 'xml' && type !== 'html') {
+    throw new TypeError(`The option type must be 'xml' or 'html', but got "${type}"`);
+  }
+}

@@ -1,0 +1,73 @@
+// Selected elements are copies, each in a small document of its own. So the parser and the user
+// cannot disturb each other, and a kept element keeps nothing else alive.
+import { detach } from '../base/strings.js';
+import { CharacterData } from '../dom/character-data.js';
+import type { Document } from '../dom/document.js';
+import { Element } from '../dom/element.js';
+import { linkLast } from '../dom/links.js';
+import { nodeLocations } from '../dom/location.js';
+import type { Node } from '../dom/node.js';
+import { templateContent } from '../dom/template.js';
+import { contentOf } from '../dom/walk.js';
+
+/** Copying more for each match would make very deep documents take quadratic time. */
+const MOST_ANCESTORS = 256;
+
+export class Snapshots {
+  constructor(private readonly locations: boolean) {}
+
+  /** Copies the elements, in order. One that lies inside an earlier one is part of that copy. */
+  take(elements: Element[], root: Element, characterSet: string): Element[] {
+    const copies = new Map<Node, Node | null>(elements.map((element) => [element, null]));
+    return elements.map((element) => {
+      if (copies.get(element) === null) {
+        const document = root._document._copy(root._document) as Document;
+        document._characterSet = characterSet;
+        this.copySubtree(element, this.copyAncestors(element, root, document), copies);
+      }
+      return copies.get(element) as Element;
+    });
+  }
+
+  private copyAncestors(element: Element, root: Element, document: Document): Node {
+    const ancestors: Node[] = [];
+    for (let node = element._parent; node instanceof Element; node = node._parent) {
+      if (ancestors.length < MOST_ANCESTORS) ancestors.push(node);
+      else node = ancestors[MOST_ANCESTORS - 1] = root;
+    }
+    return ancestors.reduceRight((parent, ancestor) => this.copyInto(parent, ancestor), document);
+  }
+
+  private copySubtree(element: Element, parent: Node, copies: Map<Node, Node | null>): void {
+    const top = this.copyInto(parent, element);
+    copies.set(element, top);
+    const pending: Node[] = [element, top];
+    while (pending.length > 0) {
+      const copy = pending.pop()!;
+      const original = pending.pop()!;
+      const content = contentOf(original);
+      if (content !== undefined) pending.push(content, templateContent(copy as Element));
+      for (let child = original._first; child !== null; child = child._next) {
+        const childCopy = this.copyInto(copy, child);
+        if (!(child instanceof Element)) continue;
+        if (copies.size > 1 && copies.has(child)) copies.set(child, childCopy);
+        pending.push(child, childCopy);
+      }
+    }
+  }
+
+  private copyInto(parent: Node, node: Node): Node {
+    const copy = node._copy(parent._document);
+    if (copy instanceof Element) {
+      const attributes = copy._attributes ?? [];
+      for (let i = 1; i < attributes.length; i += 2)
+        attributes[i] = detach(attributes[i] as string);
+    } else if (copy instanceof CharacterData) {
+      copy._data = detach(copy._data);
+    }
+    const location = this.locations ? nodeLocations.get(node) : undefined;
+    if (location !== undefined) nodeLocations.set(copy, { ...location });
+    linkLast(parent, copy);
+    return copy;
+  }
+}
