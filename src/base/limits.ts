@@ -19,7 +19,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   depth: 200_000,
   attributes: 100_000,
   entityExpansion: 10_000_000,
-  nodesPerByte: 2,
+  nodesPerByte: 1,
   queryDepth: 128,
 };
 

@@ -56,7 +56,8 @@ export class SourceText {
     this.releasedLines += lineCount;
   }
 
-  private excerpt(offset: number): string {
+  /** Empty if that part has been released. */
+  excerpt(offset: number): string {
     const { chunks, chunkStarts } = this;
     const from = Math.max(offset - EXCERPT_WINDOW, chunkStarts[0] ?? 0);
     const to = offset + EXCERPT_WINDOW;

@@ -7,7 +7,7 @@ import { splitTokens } from './strings.js';
 export const enum Tag {
   Other,
   A, Address, Applet, Area, Article, Aside, B, Base, Basefont, Bgsound, Big, Blockquote, Body, Br,
-  Button, Caption, Center, Code, Col, Colgroup, Dd, Details, Dialog, Dir, Div, Dl, Dt, Em, Embed,
+  Button, Caption, Center, Code, Col, Colgroup, Datalist, Dd, Details, Dialog, Dir, Div, Dl, Dt, Em, Embed,
   Fieldset, Figcaption, Figure, Font, Footer, Form, Frame, Frameset, H1, H2, H3, H4, H5, H6, Head,
   Header, Hgroup, Hr, Html, I, Iframe, Image, Img, Input, Keygen, Li, Link, Listing, Main,
   Marquee, Math, Menu, Meta, Nav, Nobr, Noembed, Noframes, Noscript, Object, Ol, Optgroup, Option,
@@ -19,7 +19,7 @@ export const enum Tag {
 
 export const TAG_NAMES =
   splitTokens(`? a address applet area article aside b base basefont bgsound big blockquote body br
-  button caption center code col colgroup dd details dialog dir div dl dt em embed
+  button caption center code col colgroup datalist dd details dialog dir div dl dt em embed
   fieldset figcaption figure font footer form frame frameset h1 h2 h3 h4 h5 h6 head
   header hgroup hr html i iframe image img input keygen li link listing main marquee
   math menu meta nav nobr noembed noframes noscript object ol optgroup option p param

@@ -1,0 +1,152 @@
+import { LimitError } from '../../base/errors.js';
+import type { Limits } from '../../base/limits.js';
+import { SourceText } from '../../base/source-text.js';
+import { Cursor } from './cursor.js';
+import * as declaration from './declaration-states.js';
+import { FastPath, MOST_FAST_ATTRIBUTES } from './fast-path.js';
+import { FaultQueue } from './faults.js';
+import type { PendingTag } from './pending-tag.js';
+import * as tag from './tag-states.js';
+import * as text from './text-states.js';
+import { State, type TokenSink } from './tokens.js';
+
+const STATES: Record<State, (lexer: HTMLLexer) => void> = {
+  [State.Data]: text.dataState,
+  [State.RCDATA]: text.rcdataState,
+  [State.RawText]: text.rawTextState,
+  [State.ScriptData]: text.scriptDataState,
+  [State.ScriptDataEscaped]: text.scriptDataEscapedState,
+  [State.ScriptDataDoubleEscaped]: text.scriptDataEscapedState,
+  [State.PlainText]: text.plainTextState,
+  [State.CDATASection]: text.cdataSectionState,
+  [State.TagOpen]: tag.tagOpenState,
+  [State.TagName]: tag.tagNameState,
+  [State.BeforeAttributeName]: tag.beforeAttributeNameState,
+  [State.AttributeName]: tag.attributeNameState,
+  [State.AfterAttributeName]: tag.afterAttributeNameState,
+  [State.BeforeAttributeValue]: tag.beforeAttributeValueState,
+  [State.AttributeValueDoubleQuoted]: tag.attributeValueQuotedState,
+  [State.AttributeValueSingleQuoted]: tag.attributeValueQuotedState,
+  [State.AttributeValueUnquoted]: tag.attributeValueUnquotedState,
+  [State.AfterAttributeValueQuoted]: tag.afterAttributeValueQuotedState,
+  [State.SelfClosingStartTag]: tag.selfClosingStartTagState,
+  [State.MarkupDeclarationOpen]: declaration.markupDeclarationOpenState,
+  [State.CommentStart]: declaration.commentStartState,
+  [State.Comment]: declaration.commentState,
+  [State.BogusComment]: declaration.bogusCommentState,
+  [State.ProcessingInstruction]: declaration.processingInstructionState,
+  [State.Doctype]: declaration.doctypeState,
+  [State.EndOfFile]: (lexer) => {
+    lexer.endToken(State.EndOfFile);
+    lexer.isPaused = true;
+    lexer.sink.endOfFile();
+  },
+};
+
+export interface LexerOptions {
+  limits: Readonly<Limits>;
+  /** Keeps `tokenStart`, `tag` and `rawText` exact for every token, at the cost of the fast path. */
+  tracksPlaces: boolean;
+  /** Receives parse errors, under the standard's codes. Needs `tracksPlaces`. */
+  onFault?: (code: string, offset: number) => void;
+}
+
+/** The WHATWG tokenizer. It can stop at any chunk boundary and go on with the next chunk. */
+export class HTMLLexer extends Cursor {
+  readonly source = new SourceText();
+  readonly limits: Readonly<Limits>;
+  readonly faults: FaultQueue | null;
+  state = State.Data;
+  /** The element whose end tag ends RCDATA, raw text or script data. */
+  openTagName = '';
+  /** Until the source shows a U+0000, nothing has to look for one. */
+  hasSeenNull = false;
+  /** The offset of the token being read or handled. */
+  tokenStart = 0;
+  tag!: PendingTag;
+  /** The source of the text token being handled. */
+  rawText = '';
+  private isBetweenTokens = true;
+  private readonly allowsFastPath: boolean;
+
+  constructor(
+    readonly sink: TokenSink,
+    { limits, tracksPlaces, onFault }: LexerOptions,
+  ) {
+    super();
+    this.limits = limits;
+    this.faults = onFault ? new FaultQueue(onFault) : null;
+    this.allowsFastPath = !tracksPlaces && limits.attributes >= MOST_FAST_ATTRIBUTES;
+  }
+
+  write(chunk: string, isLast: boolean): void {
+    this.source.append(chunk);
+    this.faults?.scanInput(chunk, isLast);
+    this.load(chunk, isLast);
+    const hasNull = this.input.includes('\0');
+    this.hasSeenNull ||= hasNull;
+    const fastPath = this.allowsFastPath && !hasNull ? new FastPath(this, this.input) : null;
+
+    while (!this.isPaused) {
+      if (this.isBetweenTokens) this.beginToken();
+      if (this.state === State.Data && this.offset === this.tokenStart) fastPath?.scan();
+      STATES[this.state](this);
+    }
+    this.checkTokenSize();
+  }
+
+  /** Steps over `skip` characters, and starts a run in another state. */
+  enter(state: State, skip: number): void {
+    this.position += skip;
+    this.state = state;
+    this.beginRun();
+  }
+
+  beginToken(): void {
+    this.isBetweenTokens = false;
+    this.tokenStart = this.offset;
+    this.beginRun();
+  }
+
+  /** Comes before the call to the sink, which may then choose another state. */
+  endToken(next: State): void {
+    this.checkTokenSize();
+    this.state = next;
+    this.isBetweenTokens = true;
+    this.faults?.flush(this.offset);
+  }
+
+  /** The source has ended inside a token that yields nothing. */
+  abandonToken(code: string): void {
+    this.fault(code);
+    this.endToken(State.EndOfFile);
+  }
+
+  emitText(data: string, next: State): void {
+    this.rawText = this.run();
+    this.endToken(next);
+    if (data !== '') this.sink.text(data);
+  }
+
+  fault(code: string, offset = this.offset): void {
+    this.faults?.add(code, offset);
+  }
+
+  limitError(limit: keyof Limits, reason: string, offset = this.tokenStart): LimitError {
+    return new LimitError(limit, reason, this.source.locate(offset));
+  }
+
+  checkAttributeCount(count: number): void {
+    const { attributes } = this.limits;
+    if (count > attributes) {
+      throw this.limitError('attributes', `An element has more than ${attributes} attributes`);
+    }
+  }
+
+  private checkTokenSize(): void {
+    const { inputSize } = this.limits;
+    if (this.offset - this.tokenStart > inputSize) {
+      throw this.limitError('inputSize', `One token is longer than ${inputSize} characters`);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+// The rules for tokens inside SVG and MathML.
+import { attributeValue, type Name } from '../../../base/name.js';
+import { MATHML_NAMESPACE } from '../../../base/namespaces.js';
+import { Tag, TagFlag } from '../../../base/tags.js';
+import type { Element } from '../../../dom/element.js';
+import { adjustForeignAttributes, foreignElementName } from '../foreign-names.js';
+import type { Attributes } from '../insertion-mode.js';
+import type { TreeBuilder } from '../tree-builder.js';
+
+export function openForeign(
+  tree: TreeBuilder,
+  namespace: string,
+  name: Name,
+  attributes: Attributes,
+): void {
+  if (attributes !== null) adjustForeignAttributes(namespace, attributes);
+  if (tree.selfClosing) tree.insertVoid(foreignElementName(namespace, name), attributes);
+  else tree.open(foreignElementName(namespace, name), attributes);
+}
+
+/** The standard's "adjusted current node", if that is foreign. */
+export function foreignNode({ stack, context }: TreeBuilder): Element | null {
+  const node = context !== null && stack.depth === 1 ? context : stack.top.element;
+  return node._name.flags & TagFlag.HTML ? null : node;
+}
+
+function isAnnotation({ _name: name }: Element): boolean {
+  return name.localName === 'annotation-xml' && name.namespace === MATHML_NAMESPACE;
+}
+
+/** Whether a foreign element is an integration point, whose content is HTML again. */
+function holdsHTML(node: Element): boolean {
+  if (node._name.flags & (TagFlag.SVGIntegration | TagFlag.MathMLTextIntegration)) return true;
+  if (!isAnnotation(node)) return false;
+  const encoding = attributeValue(node._attributes, 'encoding') ?? '';
+  return /^(?:text\/html|application\/xhtml\+xml)$/i.test(encoding);
+}
+
+function breaksOut({ tag }: Name, attributes: Attributes): boolean {
+  // prettier-ignore
+  switch (tag) {
+    case Tag.B: case Tag.Big: case Tag.Blockquote: case Tag.Body: case Tag.Br: case Tag.Center:
+    case Tag.Code: case Tag.Dd: case Tag.Div: case Tag.Dl: case Tag.Dt: case Tag.Em: case Tag.Embed:
+    case Tag.H1: case Tag.H2: case Tag.H3: case Tag.H4: case Tag.H5: case Tag.H6: case Tag.Head:
+    case Tag.Hr: case Tag.I: case Tag.Img: case Tag.Li: case Tag.Listing: case Tag.Menu:
+    case Tag.Meta: case Tag.Nobr: case Tag.Ol: case Tag.P: case Tag.Pre: case Tag.Ruby: case Tag.S:
+    case Tag.Small: case Tag.Span: case Tag.Strong: case Tag.Strike: case Tag.Sub: case Tag.Sup:
+    case Tag.Table: case Tag.Tt: case Tag.U: case Tag.Ul: case Tag.Var:
+      return true;
+    case Tag.Font:
+      return ['color', 'face', 'size'].some((name) => attributeValue(attributes, name) !== null);
+    default:
+      return false;
+  }
+}
+
+function leaveForeignContent(tree: TreeBuilder): void {
+  const { stack } = tree;
+  tree.errors?.misplaced('inside SVG or MathML');
+  while (!(stack.top.flags & TagFlag.HTML) && !holdsHTML(stack.top.element)) tree.pop();
+}
+
+// Each of these returns false to leave the token to the current insertion mode.
+
+export function foreignText(tree: TreeBuilder, data: string): boolean {
+  const node = foreignNode(tree);
+  if (node === null || holdsHTML(node)) return false;
+  if (/[^\0\t\n\f\r ]/.test(data)) tree.framesetOK = false;
+  tree.insertText(tree.lexer.hasSeenNull ? data.replaceAll('\0', '\ufffd') : data);
+  return true;
+}
+
+export function foreignStartTag(tree: TreeBuilder, name: Name, attributes: Attributes): boolean {
+  const node = foreignNode(tree);
+  if (node === null || (name.tag === Tag.Svg && isAnnotation(node))) return false;
+  const isMathMark = name.localName === 'mglyph' || name.localName === 'malignmark';
+  if (holdsHTML(node) && !(isMathMark && node._name.flags & TagFlag.MathMLTextIntegration)) {
+    return false;
+  }
+  if (breaksOut(name, attributes)) {
+    leaveForeignContent(tree);
+    return false;
+  }
+  openForeign(tree, node._name.namespace!, name, attributes);
+  return true;
+}
+
+export function foreignEndTag(tree: TreeBuilder, name: Name): boolean {
+  if (foreignNode(tree) === null) return false;
+  if (name.tag === Tag.Br || name.tag === Tag.P) {
+    leaveForeignContent(tree);
+    return false;
+  }
+  if (tree.stack.depth === 1) {
+    tree.errors?.strayEndTag();
+    return true;
+  }
+  const entry = tree.stack.topmostForeign(name.localName);
+  if (entry !== null) tree.close(entry);
+  return entry !== null;
+}
