@@ -1,0 +1,127 @@
+import { duration, figure } from '../markdown.js';
+import { PATHS, SELECTORS } from './queries.js';
+
+const throughput = (secondsPerMB) => `${figure(1 / secondsPerMB)} MB/s`;
+
+const PARSERS = ['parse5', 'htmlparser2', 'node-html-parser'];
+const SELECTOR_ENGINES = ['css-select', 'jsdom', 'linkedom'];
+
+/**
+ * The comparisons, by the name that selects each. A target is how many times as fast as the
+ * fastest of some peers (all, by default) Ryoba aims to be. `cases` names the parts of a mean.
+ */
+export const ROWS = {
+  html: {
+    title: 'Parse HTML',
+    workload: 'parseHTML',
+    peers: PARSERS,
+    show: throughput,
+    targets: [{ ratio: 4 }],
+  },
+  xml: {
+    title: 'Parse XML',
+    workload: 'parseXML',
+    peers: ['libxml2-wasm', 'txml'],
+    show: throughput,
+    targets: [{ ratio: 1.5 }],
+  },
+  css: {
+    title: 'CSS selectors',
+    workload: 'css',
+    peers: SELECTOR_ENGINES,
+    cases: SELECTORS,
+    show: duration,
+    targets: [{ ratio: 10 }, { ratio: 3, peers: ['css-select'] }],
+  },
+  xpath: {
+    title: 'XPath',
+    workload: 'xpath',
+    peers: ['libxml2-wasm', 'fontoxpath'],
+    cases: PATHS,
+    show: duration,
+    targets: [
+      { ratio: 3, peers: ['libxml2-wasm'] },
+      { ratio: 1, peers: ['libxml2-wasm'], worstCase: true },
+      { ratio: 10, peers: ['fontoxpath'] },
+    ],
+  },
+  scrape: {
+    title: 'A whole scrape',
+    workload: 'scrape',
+    peers: ['cheerio'],
+    show: duration,
+    targets: [{ ratio: 5 }],
+  },
+  serialize: {
+    title: 'Serialise HTML',
+    workload: 'serialize',
+    peers: ['parse5', 'dom-serializer'],
+    show: throughput,
+    targets: [{ ratio: 2 }],
+  },
+  sax: {
+    title: 'Stream XML events',
+    workload: 'sax',
+    peers: ['saxes'],
+    show: throughput,
+    targets: [{ ratio: 1.5 }],
+  },
+  start: {
+    title: 'Start, parse and query',
+    workload: 'start',
+    peers: ['cheerio', 'linkedom'],
+    show: duration,
+    targets: [{ ratio: 1 }],
+  },
+  heap: {
+    title: 'Heap held by pages',
+    workload: 'heap',
+    peers: ['htmlparser2'],
+    show: (ratio) => `${figure(ratio)}× source`,
+    targets: [{ ratio: 0.7, atMost: true }],
+  },
+  'first-css': {
+    title: 'CSS, first query',
+    workload: 'firstCSS',
+    peers: SELECTOR_ENGINES,
+    cases: SELECTORS,
+    show: duration,
+  },
+  'first-xpath': {
+    title: 'XPath, first query',
+    workload: 'firstXPath',
+    peers: ['libxml2-wasm'],
+    cases: PATHS,
+    show: duration,
+  },
+  mutate: {
+    title: 'Mutate and query in turn',
+    workload: 'mutateAndQuery',
+    peers: SELECTOR_ENGINES,
+    show: duration,
+  },
+  latin1: {
+    title: 'Parse HTML, all Latin-1',
+    workload: 'parseLatin1',
+    peers: PARSERS,
+    show: throughput,
+  },
+  cyrillic: {
+    title: 'Parse HTML, Cyrillic text',
+    workload: 'parseCyrillic',
+    peers: PARSERS,
+    show: throughput,
+  },
+  bytes: {
+    title: 'Parse HTML from bytes',
+    workload: 'parseBytes',
+    peers: PARSERS,
+    show: throughput,
+  },
+  small: {
+    title: 'Parse HTML, 1 kB each',
+    workload: 'parseSnippets',
+    peers: PARSERS,
+    show: throughput,
+  },
+};
