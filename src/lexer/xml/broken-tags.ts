@@ -1,0 +1,145 @@
+// Tags that the fast path turned down. `markup` is one token as the framer cut it: it ends with a
+// `>`, before a `<`, or with the input. Each function returns how much of it was a tag.
+import type { AttributeList } from '../../base/name.js';
+import { nameEnd, whitespaceEnd } from './characters.js';
+import { brief, type Faults } from './faults.js';
+import type { TokenHandler } from './handler.js';
+import { checkQualifiedName } from './names.js';
+
+/** What stands in a start tag: an attribute, or junk if it has no name. */
+interface Part {
+  name: string;
+  value: string;
+  valueStart: number;
+  isQuoted: boolean;
+  start: number;
+  end: number;
+}
+
+const JUNK = /[^][^ \t\r\n>/]*/y;
+const UNQUOTED_VALUE = /[^ \t\r\n>]*/y;
+const UNCLOSED_VALUE = /[^>]*/y;
+
+export class BrokenTagReader {
+  constructor(
+    private readonly handler: TokenHandler,
+    private readonly faults: Faults,
+    private readonly maxAttributes: number,
+  ) {}
+
+  /** Returns 0 for what reads better as text, such as `<me@example.com>` or the `<b` of `a<b`. */
+  startTag(markup: string, offset: number, endsInput: boolean): number {
+    const { faults, handler } = this;
+    const nameStop = nameEnd(markup, 1);
+    if (nameStop === 1) return 0;
+
+    const parts: Part[] = [];
+    let end = whitespaceEnd(markup, nameStop);
+    while (end < markup.length && !closesTag(markup, end)) {
+      if (parts.length >= this.maxAttributes) {
+        throw faults.tooManyAttributes(this.maxAttributes, offset);
+      }
+      const part = readPart(markup, end);
+      parts.push(part);
+      end = whitespaceEnd(markup, part.end);
+    }
+
+    const isClosed = end < markup.length;
+    const isEmpty = markup[end] === '/';
+    const lastQuoted = parts.findLastIndex((part) => part.isQuoted);
+    const hasJunk = parts.some((part) => part.name === '');
+    if (lastQuoted < 0 && (hasJunk || !(isClosed || endsInput))) return 0;
+
+    if (isClosed) end = Math.min(end + (isEmpty ? 2 : 1), markup.length);
+    if (!isClosed && !endsInput) {
+      parts.length = lastQuoted + 1;
+      end = parts[lastQuoted].end;
+    }
+    if (!isClosed || markup[end - 1] !== '>') this.missingBracket(endsInput, offset, end);
+
+    const name = checkQualifiedName(markup.slice(1, nameStop), offset + 1, faults);
+    const attributes: AttributeList = [];
+    const spans: number[] = [];
+    for (const part of parts) {
+      this.checkPart(part, markup, offset);
+      if (part.name === '') continue;
+      attributes.push(
+        checkQualifiedName(part.name, offset + part.start, faults),
+        handler.attributeValue(part.value, offset + part.valueStart),
+      );
+      spans.push(part.start, part.end);
+    }
+    const list = attributes.length > 0 ? attributes : null;
+    handler.startTag(name, list, spans, isEmpty, offset, offset + end);
+    return end;
+  }
+
+  endTag(markup: string, offset: number, endsInput: boolean): number {
+    const nameStop = nameEnd(markup, 2);
+    const stop = whitespaceEnd(markup, nameStop);
+    const isCutOff = endsInput && stop === markup.length;
+    if (nameStop === 2 && !isCutOff) return 0;
+
+    const name = markup.slice(2, nameStop);
+    const isClosed = markup[stop] === '>';
+    const end = isClosed || isCutOff ? markup.length : nameStop;
+    if (!isClosed) this.missingBracket(isCutOff, offset, stop);
+    // The name of a cut-off tag may be incomplete.
+    if (!isCutOff || (name !== '' && name === this.handler.openName)) {
+      this.handler.endTag(name, offset, offset + end);
+    }
+    return end;
+  }
+
+  private missingBracket(isCutOff: boolean, offset: number, at: number): void {
+    if (isCutOff) this.faults.cutOff('a tag', offset);
+    else this.faults.repair('malformed-tag', 'Expected ">" to end the tag', offset + at);
+  }
+
+  private checkPart(part: Part, markup: string, offset: number): void {
+    const { faults } = this;
+    const place = offset + part.start;
+    if (part.name === '') {
+      const junk = brief(markup.slice(part.start, part.end));
+      return faults.repair('malformed-tag', `Expected an attribute, but found "${junk}"`, place);
+    }
+    const attribute = `attribute "${brief(part.name)}"`;
+    if (whitespaceEnd(markup, part.start - 1) < part.start) {
+      faults.repair('malformed-tag', `Expected a space before the ${attribute}`, place);
+    }
+    if (!part.isQuoted) {
+      faults.repair('unquoted-attribute', `The ${attribute} needs a value in quotes`, place);
+    }
+  }
+}
+
+function closesTag(markup: string, at: number): boolean {
+  return markup[at] === '>' || (markup[at] === '/' && (markup[at + 1] ?? '>') === '>');
+}
+
+function matchEnd(pattern: RegExp, markup: string, at: number): number {
+  pattern.lastIndex = at;
+  pattern.test(markup);
+  return pattern.lastIndex;
+}
+
+function readPart(markup: string, start: number): Part {
+  const nameStop = nameEnd(markup, start);
+  const name = markup.slice(start, nameStop);
+  const part = { name, value: '', valueStart: nameStop, isQuoted: false, start, end: nameStop };
+  if (name === '') return { ...part, end: matchEnd(JUNK, markup, start) };
+  const equals = whitespaceEnd(markup, nameStop);
+  if (markup[equals] !== '=') return part;
+
+  let valueStart = whitespaceEnd(markup, equals + 1);
+  const quote = markup[valueStart];
+  const opensQuote = quote === '"' || quote === "'";
+  let valueEnd = opensQuote ? markup.indexOf(quote, ++valueStart) : -1;
+  const isQuoted = valueEnd >= 0;
+  if (!isQuoted) {
+    valueEnd = matchEnd(opensQuote ? UNCLOSED_VALUE : UNQUOTED_VALUE, markup, valueStart);
+    if (valueEnd > valueStart && markup.startsWith('/>', valueEnd - 1)) valueEnd--;
+  }
+  const value = markup.slice(valueStart, valueEnd);
+  return { name, value, valueStart, isQuoted, start, end: isQuoted ? valueEnd + 1 : valueEnd };
+}

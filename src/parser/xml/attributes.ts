@@ -1,0 +1,62 @@
+import type { AttributeRules } from '../../base/attribute-rules.js';
+import type { AttributeList, Name } from '../../base/name.js';
+import { brief, type Faults } from '../../lexer/xml/faults.js';
+
+/** Up to this many attributes, comparing every pair is quicker than a table. */
+const FEW = 12;
+
+/** How a value is normalised if its type is not CDATA. */
+export function collapseSpaces(value: string): string {
+  return value.includes(' ') ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value;
+}
+
+/** Normalises the values of `attributes` by their types, and returns the defaults that it lacks. */
+export function applyRules(
+  { isTokenized, defaults }: AttributeRules,
+  attributes: AttributeList | null,
+): AttributeRules['defaults'] {
+  if (attributes === null) return defaults;
+  const given = new Set<string>();
+  for (let i = 0; i < attributes.length; i += 2) {
+    const { qualifiedName } = attributes[i] as Name;
+    if (defaults.length > 0) given.add(qualifiedName);
+    if (isTokenized.get(qualifiedName)) {
+      attributes[i + 1] = collapseSpaces(attributes[i + 1] as string);
+    }
+  }
+  return defaults.filter(([name]) => !given.has(name.qualifiedName));
+}
+
+/** Reports attributes with the namespace and local name of an earlier one, and leaves them out. */
+export function withoutDuplicates(
+  attributes: AttributeList,
+  faults: Faults,
+  start: number,
+  spans: readonly number[],
+): AttributeList {
+  if (attributes.length <= 2 * FEW && hasDistinctLocalNames(attributes)) return attributes;
+  const seen = new Map<string | null, Set<string>>();
+  const kept: AttributeList = [];
+  for (let i = 0; i < attributes.length; i += 2) {
+    const { namespace, localName, qualifiedName } = attributes[i] as Name;
+    const localNames = seen.get(namespace) ?? new Set();
+    if (localNames.has(localName)) {
+      const reason = `The attribute "${brief(qualifiedName)}" is given twice`;
+      faults.repair('duplicate-attribute', reason, start + spans[i]);
+    } else {
+      seen.set(namespace, localNames.add(localName));
+      kept.push(attributes[i], attributes[i + 1]);
+    }
+  }
+  return kept.length === attributes.length ? attributes : kept;
+}
+
+function hasDistinctLocalNames(attributes: AttributeList): boolean {
+  for (let i = 2; i < attributes.length; i += 2) {
+    const { localName } = attributes[i] as Name;
+    for (let j = 0; j < i; j += 2) {
+      if ((attributes[j] as Name).localName === localName) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,106 @@
+import type { AttributeList, Name } from '../../base/name.js';
+import { Tag } from '../../base/tags.js';
+import { CDATASection, Comment, ProcessingInstruction, Text } from '../../dom/character-data.js';
+import type { DocumentFragment } from '../../dom/document-fragment.js';
+import { DocumentType } from '../../dom/document-type.js';
+import type { Document, XMLDeclaration } from '../../dom/document.js';
+import { Element } from '../../dom/element.js';
+import { linkLast } from '../../dom/links.js';
+import { nodeLocations, type NodeLocation } from '../../dom/location.js';
+import type { Node } from '../../dom/node.js';
+import { templateContent } from '../../dom/template.js';
+import type { TreeObserver } from '../tree-observer.js';
+import { ensureSingleRoot } from './single-root.js';
+import type { Doctype, XMLSink } from './sink.js';
+
+/** Builds a tree from the XML parser's events. */
+export class DOMBuilder implements XMLSink {
+  private readonly root: Document | DocumentFragment;
+  private readonly observer: TreeObserver | undefined;
+  /** Where the next node goes: the root, the open element, or an open template's content. */
+  private parent: Node;
+  /** The document of `parent`. */
+  private document: Document;
+
+  constructor(root: Document | DocumentFragment, observer?: TreeObserver) {
+    this.root = root;
+    this.observer = observer;
+    this.parent = root;
+    this.document = root._document;
+  }
+
+  declaration(declaration: XMLDeclaration): void {
+    this.document._xmlDeclaration = declaration;
+  }
+
+  doctype(doctype: Doctype, location: NodeLocation | null): void {
+    const { name, publicId, systemId, internalSubset } = doctype;
+    this.document._idAttributes = doctype.idAttributes;
+    this.document._attributeRules = doctype.attributeRules;
+    this.leaf(new DocumentType(this.document, name, publicId, systemId, internalSubset), location);
+  }
+
+  startElement(name: Name, attributes: AttributeList | null, location: NodeLocation | null): void {
+    const element = new Element(this.document, name, attributes);
+    this.append(element, location);
+    this.parent = element;
+    if (name.tag === Tag.Template) {
+      this.parent = templateContent(element);
+      this.document = this.parent._document;
+    }
+    this.observer?.opened(element);
+  }
+
+  endElement(name: Name): void {
+    let element = this.parent as Element;
+    if (name.tag === Tag.Template) {
+      element = (this.parent as DocumentFragment)._host!;
+      this.document = element._document;
+    }
+    this.parent = element._parent!;
+    this.observer?.closed(element);
+  }
+
+  text(data: string, location: NodeLocation | null): void {
+    const node = new Text(data, this.document);
+    this.append(node, location);
+    this.observer?.text(node, data);
+  }
+
+  cdata(data: string, location: NodeLocation | null): void {
+    const node = new CDATASection(data, this.document);
+    this.append(node, location);
+    this.observer?.text(node, data);
+  }
+
+  comment(data: string, location: NodeLocation | null): void {
+    this.leaf(new Comment(data, this.document), location);
+  }
+
+  processingInstruction(target: string, data: string, location: NodeLocation | null): void {
+    this.leaf(new ProcessingInstruction(this.document, target, data), location);
+  }
+
+  endDocument(): void {
+    if (this.root === this.document) ensureSingleRoot(this.document);
+  }
+
+  flush(): void {
+    const document = this.root._document;
+    for (const changed of [document, document._templateOwner]) {
+      if (changed === null) continue;
+      changed._treeVersion++;
+      changed._attributeVersion++;
+    }
+  }
+
+  private leaf(node: Node, location: NodeLocation | null): void {
+    this.append(node, location);
+    this.observer?.leaf(node);
+  }
+
+  private append(node: Node, location: NodeLocation | null): void {
+    linkLast(this.parent, node);
+    if (location !== null) nodeLocations.set(node, location);
+  }
+}

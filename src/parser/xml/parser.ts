@@ -1,0 +1,53 @@
+import { resolveLimits } from '../../base/limits.js';
+import { SourceText } from '../../base/source-text.js';
+import type { Element } from '../../dom/element.js';
+import { Faults } from '../../lexer/xml/faults.js';
+import { XMLLexer } from '../../lexer/xml/lexer.js';
+import type { XMLOptions } from '../options.js';
+import type { XMLSink } from './sink.js';
+import { Structure } from './structure.js';
+
+/**
+ * A non-validating XML 1.0 processor with namespaces, fed text in chunks of any size. With a
+ * `context`, the input is that element's content rather than a document.
+ */
+export class XMLParser {
+  readonly source = new SourceText();
+  private readonly structure: Structure;
+  private readonly lexer: XMLLexer;
+
+  constructor(
+    private readonly sink: XMLSink,
+    options: XMLOptions,
+    context?: Element,
+  ) {
+    const limits = resolveLimits(options.limits);
+    const faults = new Faults(this.source, Boolean(options.recover), options.onError);
+    const settings = { source: this.source, faults, limits, locations: Boolean(options.locations) };
+    this.structure = new Structure(sink, settings, context);
+    this.lexer = new XMLLexer(this.structure, faults, limits);
+  }
+
+  write(text: string): void {
+    this.feed(text, false);
+  }
+
+  end(text = ''): void {
+    this.feed(text, true);
+  }
+
+  /** Lets go of the source that no later error or location can point into. */
+  release(): void {
+    this.structure.release(this.lexer.base);
+  }
+
+  private feed(text: string, isLast: boolean): void {
+    this.source.append(text);
+    try {
+      this.lexer.write(text, isLast);
+      if (isLast) this.structure.end();
+    } finally {
+      this.sink.flush?.();
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { internName } from '../../base/name.js';
+import { NodeType } from '../../base/node-type.js';
+import { Text } from '../../dom/character-data.js';
+import type { Document } from '../../dom/document.js';
+import { Element } from '../../dom/element.js';
+import { linkBefore, linkLast, unlink } from '../../dom/links.js';
+import { nodeLocations } from '../../dom/location.js';
+import type { Node } from '../../dom/node.js';
+
+const WRAPPER_NAME = 'document';
+
+/**
+ * Recovery can leave text, several elements or none at the top of a document, which the DOM does
+ * not allow. Text goes into the one root; several roots, or none, get a new root around them.
+ */
+export function ensureSingleRoot(document: Document): void {
+  const content: Node[] = [];
+  for (let node = document._first; node !== null; node = node._next) {
+    if (node instanceof Element || node instanceof Text) content.push(node);
+  }
+  const roots = content.filter((node) => node instanceof Element);
+  if (roots.length !== 1) return wrap(document, content[0] ?? null, content.at(-1) ?? null);
+  if (content.length === 1) return;
+
+  const [root] = roots;
+  let reference = root._first;
+  for (const node of content) {
+    if (node === root) {
+      reference = null;
+    } else {
+      unlink(node);
+      linkBefore(root, node, reference);
+    }
+  }
+  joinAdjacentText(root);
+}
+
+function wrap(document: Document, first: Node | null, last: Node | null): void {
+  const wrapper = new Element(document, internName(null, null, WRAPPER_NAME), null);
+  const after = last?._next ?? null;
+  for (let node = first; node !== after;) {
+    const next = node!._next;
+    if (node!.nodeType !== NodeType.DocumentType) {
+      unlink(node!);
+      linkLast(wrapper, node!);
+    }
+    node = next;
+  }
+  linkBefore(document, wrapper, after);
+  joinAdjacentText(wrapper);
+}
+
+function joinAdjacentText(parent: Element): void {
+  for (let node = parent._first; node !== null; node = node._next) {
+    while (node.nodeType === NodeType.Text && node._next?.nodeType === NodeType.Text) {
+      (node as Text)._data += (node._next as Text)._data;
+      unlink(node._next);
+      // The joined text has no one place in the source.
+      nodeLocations.delete(node);
+    }
+  }
+}

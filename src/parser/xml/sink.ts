@@ -1,0 +1,52 @@
+import type { AttributeRules } from '../../base/attribute-rules.js';
+import type { AttributeList, Name } from '../../base/name.js';
+import type { XMLDeclaration } from '../../dom/document.js';
+import type { NodeLocation } from '../../dom/location.js';
+
+/** A notation that the internal subset declares. */
+export interface Notation {
+  /** The name that attributes and unparsed entities know it by. */
+  name: string;
+  /** Its public identifier, or null. */
+  publicId: string | null;
+  /** Its system identifier, or null. */
+  systemId: string | null;
+}
+
+/** A document type declaration. Its strings are detached from the source. */
+export interface Doctype {
+  name: string;
+  publicId: string;
+  systemId: string;
+  internalSubset: string | null;
+  /** The attributes of type ID, by their element's qualified name. */
+  idAttributes: Map<string, string[]> | null;
+  /** By the element's qualified name. */
+  attributeRules: Map<string, AttributeRules> | null;
+  notations: Notation[];
+  /** The processing instructions inside the internal subset, which make no nodes. */
+  instructions: { target: string; data: string }[];
+}
+
+/**
+ * Receives a document from the XML parser. The calls are the same however the input was split.
+ * Text, data and attribute values are slices of the source. `location` is null unless the option
+ * `locations` is on.
+ */
+export interface XMLSink {
+  declaration(declaration: XMLDeclaration): void;
+  doctype(doctype: Doctype, location: NodeLocation | null): void;
+  /** The sink may keep `attributes`. The end of `location` is filled in before `endElement`. */
+  startElement(name: Name, attributes: AttributeList | null, location: NodeLocation | null): void;
+  /** Called for every element, empty ones too. */
+  endElement(name: Name, location: NodeLocation | null): void;
+  /** All the text between two other nodes. Only under `recover` does any come outside the root. */
+  text(data: string, location: NodeLocation | null): void;
+  cdata(data: string, location: NodeLocation | null): void;
+  comment(data: string, location: NodeLocation | null): void;
+  processingInstruction(target: string, data: string, location: NodeLocation | null): void;
+  /** The input has ended, and every element is closed. */
+  endDocument?(): void;
+  /** A `write` or `end` is about to return or throw. */
+  flush?(): void;
+}
