@@ -1,5 +1,7 @@
 // What each entry point adds to an application's bundle, with all its exports kept.
-import { fileURLToPath } from 'node:url';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { size, table, verdict } from './markdown.js';
@@ -12,9 +14,10 @@ export const ENTRY_POINTS = [
   { name: 'ryoba/jsdom', file: 'jsdom.js' },
 ];
 
-export function bundleSize(path) {
+export function bundleSize(path, platform = 'browser') {
   const { outputFiles } = buildSync({
     entryPoints: [path],
+    platform,
     bundle: true,
     minify: true,
     format: 'esm',
@@ -25,10 +28,20 @@ export function bundleSize(path) {
 }
 
 export function sizes({ build }) {
+  // Laid out as a package, so that the `browser` field applies to any build.
+  const folder = mkdtempSync(join(tmpdir(), 'ryoba-bench-'));
+  cpSync(new URL('../package.json', import.meta.url), join(folder, 'package.json'));
+  cpSync(new URL(build), join(folder, 'dist'), { recursive: true });
   const lines = ENTRY_POINTS.map(({ name, file, mostBytes }) => {
-    const { minified, gzipped } = bundleSize(fileURLToPath(`${build}/${file}`));
-    const target = mostBytes ? [`≤ ${size(mostBytes)}`, verdict(gzipped <= mostBytes)] : [];
-    return [`\`${name}\``, size(minified), size(gzipped), ...target];
+    const path = join(folder, 'dist', file);
+    const { minified, gzipped } = bundleSize(path);
+    const forNode = bundleSize(path, 'node').gzipped;
+    const target = mostBytes ? [`≤ ${size(mostBytes)}`, verdict(gzipped <= mostBytes)] : ['', ''];
+    return [`\`${name}\``, size(minified), size(gzipped), ...target, size(forNode)];
   });
-  return table(['entry point', 'minified', 'and gzipped', 'target', 'result'], lines);
+  rmSync(folder, { recursive: true });
+  return table(
+    ['entry point', 'minified', 'and gzipped', 'target', 'result', 'gzipped, for Node'],
+    lines,
+  );
 }

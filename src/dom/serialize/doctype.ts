@@ -1,4 +1,8 @@
+import type { AttributeRules } from '../../base/attribute-rules.js';
+import type { AttributeList, Name } from '../../base/name.js';
 import type { DocumentType } from '../document-type.js';
+import type { Node } from '../node.js';
+import { contentOf, following, isElement } from '../walk.js';
 
 const quote = (literal: string): string =>
   literal.includes('"') ? `'${literal}'` : `"${literal}"`;
@@ -8,4 +12,35 @@ export function doctypeIdentifiers({ publicId, systemId }: DocumentType): string
   const system = systemId && ` ${quote(systemId)}`;
   if (publicId) return ` PUBLIC ${quote(publicId)}${system}`;
   return system && ` SYSTEM${system}`;
+}
+
+function breaksRules(
+  attributes: AttributeList,
+  { isTokenized, defaults }: AttributeRules,
+): boolean {
+  const present = new Set<string>();
+  for (let i = 0; i < attributes.length; i += 2) {
+    const { qualifiedName } = attributes[i] as Name;
+    if (isTokenized.get(qualifiedName) && /^ | $| {2}/.test(attributes[i + 1] as string))
+      return true;
+    present.add(qualifiedName);
+  }
+  return defaults.some(([name]) => !present.has(name.qualifiedName));
+}
+
+/** Whether the DTD's attribute defaults and types would undo an edit when the document is read. */
+export function subsetWouldChange(document: Node | null): boolean {
+  const rulesByName = document?._document._attributeRules;
+  if (!rulesByName) return false;
+  const roots = [document];
+  for (const root of roots) {
+    for (let node: Node | null = root; node !== null; node = following(node, root)) {
+      if (!isElement(node)) continue;
+      const rules = rulesByName.get(node._name.qualifiedName);
+      if (rules && breaksRules(node._attributes ?? [], rules)) return true;
+      const content = contentOf(node);
+      if (content) roots.push(content);
+    }
+  }
+  return false;
 }

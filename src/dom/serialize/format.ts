@@ -14,8 +14,6 @@ export interface Format {
   leaf(node: Node): string;
 }
 
-export const isElement = (node: Node): node is Element => node.nodeType === NodeType.Element;
-
 /** Whether the node is text of white space alone. */
 export const isBlank = (node: Node): boolean =>
   node.nodeType === NodeType.Text && !/[^ \t\n\r]/.test((node as Text)._data);

@@ -7,9 +7,10 @@ import type { CharacterData, ProcessingInstruction } from '../character-data.js'
 import type { DocumentType } from '../document-type.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
+import { isElement } from '../walk.js';
 import { doctypeIdentifiers } from './doctype.js';
 import { escape } from './escape.js';
-import { firstContent, isElement, type Format } from './format.js';
+import { firstContent, type Format } from './format.js';
 
 const IN_TEXT = /[&<>\xa0]/g;
 const IN_ATTRIBUTE = /[&<>"\xa0]/g;
@@ -21,7 +22,7 @@ function attributeName(name: Name): string {
 }
 
 function holdsRawText(parent: Node | null): boolean {
-  if (parent === null || !isElement(parent)) return false;
+  if (!isElement(parent)) return false;
   const { flags, tag } = parent._name;
   return (flags & TagFlag.RawText) !== 0 || (tag === Tag.Noscript && parent._document._scripting);
 }

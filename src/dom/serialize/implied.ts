@@ -4,7 +4,8 @@ import { NodeType } from '../../base/node-type.js';
 import { Tag } from '../../base/tags.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { isBlank, isElement, type Format } from './format.js';
+import { isElement } from '../walk.js';
+import { isBlank, type Format } from './format.js';
 
 /** Before the body has begun, the parser puts these in the head. */
 const HEAD_CONTENT =

@@ -1,7 +1,8 @@
 import { Tag } from '../../base/tags.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { isElement, type Format } from './format.js';
+import { isElement } from '../walk.js';
+import type { Format } from './format.js';
 import { linesOf, preservesSpace } from './line-breaks.js';
 
 /** Beyond this, indentation would make the output grow with the square of the depth. */

@@ -3,8 +3,10 @@ import { detach } from '../../base/strings.js';
 import type { Attr } from '../attr.js';
 import type { Document } from '../document.js';
 import type { Node } from '../node.js';
+import { isElement } from '../walk.js';
+import { toNode } from '../webidl.js';
 import { BrowserXMLFormat } from './browser-xml.js';
-import { isElement, writeNodes, type Format } from './format.js';
+import { writeNodes, type Format } from './format.js';
 import { escapeHTMLAttribute, HTMLFormat, LosslessHTMLFormat } from './html.js';
 import { withoutImpliedTags } from './implied.js';
 import { IndentedFormat } from './indent.js';
@@ -48,11 +50,6 @@ export function outerMarkup(node: Node): string {
   return finish(write(node, browserFormat(node)));
 }
 
-function checkNode(node: Node, caller: string): void {
-  if (node?._document !== undefined) return;
-  throw new TypeError(`${caller} takes one node of a document that Ryoba made`);
-}
-
 function indentUnit(indent: SerializeOptions['indent'] = false): string {
   if (typeof indent === 'boolean') return indent ? '  ' : '';
   if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
@@ -93,7 +90,7 @@ function writeAttribute({ name, value }: Attr, as: 'html' | 'xml'): string {
  * written so throws an `InvalidStateError`.
  */
 export function serialize(node: Node, options: SerializeOptions = {}): string {
-  checkNode(node, 'serialize');
+  toNode(node);
   const { as = node._document._isHTML ? 'html' : 'xml', implied = true } = options;
   if (as !== 'html' && as !== 'xml') throw new TypeError(`as must be 'html' or 'xml'`);
   const unit = indentUnit(options.indent);
@@ -105,7 +102,7 @@ export function serialize(node: Node, options: SerializeOptions = {}): string {
 export class XMLSerializer {
   /** The XML of a node and all inside it. */
   serializeToString(root: Node): string {
-    checkNode(root, 'serializeToString');
+    toNode(root);
     if (root.nodeType === NodeType.Attribute) return escapeXMLAttribute((root as Attr).value);
     const declaration = root === root._document ? root._document._xmlDeclaration : null;
     const prolog = declaration === null ? '' : xmlDeclaration(declaration);

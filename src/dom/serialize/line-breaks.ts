@@ -6,7 +6,8 @@ import { splitTokens } from '../../base/strings.js';
 import { Tag, TagFlag } from '../../base/tags.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { isBlank, isElement } from './format.js';
+import { isElement } from '../walk.js';
+import { isBlank } from './format.js';
 
 const BLOCKS = new Set(
   splitTokens(`address article aside blockquote body caption center col colgroup dd details dir div

@@ -7,7 +7,7 @@ import type { CharacterData, ProcessingInstruction } from '../character-data.js'
 import type { DocumentType } from '../document-type.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { doctypeIdentifiers } from './doctype.js';
+import { doctypeIdentifiers, subsetWouldChange } from './doctype.js';
 import { escape } from './escape.js';
 import { checkBinding, checkCharacters, checkLeaf, checkName, refuse } from './well-formed.js';
 import { attribute, declaredPrefix, qualify, XMLFormat } from './xml.js';
@@ -29,7 +29,8 @@ function doctypeMarkup(doctype: DocumentType): string {
   const { name, publicId, systemId, internalSubset } = doctype;
   // XML has no public identifier without a system one.
   const identifiers = doctypeIdentifiers(doctype) + (publicId && !systemId ? ' ""' : '');
-  const subset = internalSubset === null ? '' : ` [${internalSubset}]`;
+  const subset =
+    internalSubset === null || subsetWouldChange(doctype._parent) ? '' : ` [${internalSubset}]`;
   return `<!DOCTYPE ${name}${identifiers}${subset}>`;
 }
 

@@ -5,7 +5,8 @@ import { indexOfNonXMLCharacter, isNCName } from '../../base/xml-characters.js';
 import type { CharacterData, ProcessingInstruction } from '../character-data.js';
 import type { DocumentType } from '../document-type.js';
 import type { Node } from '../node.js';
-import { isElement } from './format.js';
+import { isElement } from '../walk.js';
+import { domError } from '../webidl.js';
 
 const SHOWN_ANCESTORS = 8;
 
@@ -16,7 +17,7 @@ export function refuse(node: Node, reason: string): never {
     if (isElement(at)) path = `/${at._name.qualifiedName}${path}`;
   }
   const place = path && ` (at ${at?._parent ? '/' : ''}${path})`;
-  throw new DOMException(`Cannot write well-formed XML: ${reason}${place}`, 'InvalidStateError');
+  throw domError('InvalidStateError', `Cannot write well-formed XML: ${reason}${place}`);
 }
 
 export function checkCharacters(node: Node, what: string, text: string): void {
