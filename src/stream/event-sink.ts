@@ -1,10 +1,18 @@
 import type { AttributeList, Name } from '../base/name.js';
 import { detach } from '../base/strings.js';
 import type { SourceLocation } from '../dom/location.js';
-import type { Doctype, XMLSink } from '../parser/xml/sink.js';
-import type { EventAttribute, StartElementEvent, StreamHandler } from './event-types.js';
+import type { Notation, XMLSink } from '../parser/xml/sink.js';
+import type {
+  DoctypeEvent,
+  EventAttribute,
+  StartElementEvent,
+  StreamHandler,
+} from './event-types.js';
 
 type Location = SourceLocation | null;
+type DoctypeFields = Omit<DoctypeEvent, 'type' | 'location' | 'notations'> & {
+  notations?: Notation[];
+};
 
 function eventAttributes(list: AttributeList | null): EventAttribute[] {
   const attributes: EventAttribute[] = [];
@@ -49,9 +57,17 @@ export class EventSink implements XMLSink {
 
   declaration(): void {}
 
-  doctype(doctype: Omit<Doctype, 'idAttributes'>, location: Location): void {
-    const { name, publicId, systemId, internalSubset } = doctype;
-    this.handler.doctype?.({ type: 'doctype', name, publicId, systemId, internalSubset, location });
+  doctype(doctype: DoctypeFields, location: Location): void {
+    const { name, publicId, systemId, internalSubset, notations = [] } = doctype;
+    this.handler.doctype?.({
+      type: 'doctype',
+      name,
+      publicId,
+      systemId,
+      internalSubset,
+      notations,
+      location,
+    });
   }
 
   startElement(name: Name, attributes: AttributeList | null, location: Location): void {

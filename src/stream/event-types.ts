@@ -1,5 +1,6 @@
 import type { ParseError } from '../base/errors.js';
 import type { SourceLocation } from '../dom/location.js';
+import type { Notation } from '../parser/xml/sink.js';
 
 /** The name of an element or attribute. */
 export interface EventName {
@@ -87,6 +88,8 @@ export interface DoctypeEvent extends Located {
   readonly systemId: string;
   /** The text between the brackets of an XML doctype, or null. */
   readonly internalSubset: string | null;
+  /** The notations that the internal subset declares. */
+  readonly notations: readonly Notation[];
 }
 
 /** A fault that does not stop the parse. One that does is thrown. */

@@ -1,3 +1,4 @@
+export type { Notation } from '../parser/xml/sink.js';
 export type {
   CDATAEvent,
   CommentEvent,
@@ -5,6 +6,8 @@ export type {
   EndElementEvent,
   ErrorEvent,
   EventAttribute,
+  EventName,
+  Located,
   ProcessingInstructionEvent,
   StartElementEvent,
   StreamEvent,
@@ -15,4 +18,4 @@ export { createParser, events, type PushParser } from './events.js';
 export type { PushOptions, SelectOptions, StreamOptions } from './options.js';
 export { parseStream } from './parse-stream.js';
 export { select } from './select.js';
-export type { Source } from './source.js';
+export type { Source, WebStream } from './source.js';

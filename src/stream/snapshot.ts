@@ -21,7 +21,7 @@ export class Snapshots {
     const copies = new Map<Node, Node | null>(elements.map((element) => [element, null]));
     return elements.map((element) => {
       if (copies.get(element) === null) {
-        const document = root._document._copy(root._document) as Document;
+        const document = root._document._copy();
         document._characterSet = characterSet;
         this.copySubtree(element, this.copyAncestors(element, root, document), copies);
       }

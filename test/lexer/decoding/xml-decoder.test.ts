@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { parseXML } from '../../../src/index.js';
+import { latin1, split, streamedOutcome, wholeOutcome } from '../../support/chunks.js';
+
+const declared = (label, rest) => `<?xml version="1.0" encoding="${label}"?>${rest}`;
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+async function expectSameByteByByte(bytes, options) {
+  expect(await streamedOutcome(split(bytes), options)).toEqual(await wholeOutcome(bytes, options));
+}
+
+test.each([
+  ['no declaration', Buffer.from('<a>é\ufffd</a>'), {}, 'UTF-8', 'é\ufffd'],
+  ['a UTF-8 mark', Buffer.from('\ufeff<a>é</a>'), { encoding: 'koi8-r' }, 'UTF-8', 'é'],
+  [
+    'a UTF-16 mark',
+    utf16(`\ufeff${declared('UTF-16', '<a>é\ufffd</a>')}`).swap16(),
+    {},
+    'UTF-16BE',
+    'é\ufffd',
+  ],
+  ['UTF-16LE with no mark', utf16(declared('UTF-16', '<a>😀</a>')), {}, 'UTF-16LE', '😀'],
+  ['UTF-16BE with no mark', utf16('<a>é</a>').swap16(), {}, 'UTF-16BE', 'é'],
+  ['a declaration', latin1(declared('ISO-8859-1', '<a>\xe9\x80</a>')), {}, 'windows-1252', 'é€'],
+  [
+    'U+FFFD in gb18030',
+    latin1(declared('gb18030', '<a>\x84\x31\xa4\x37</a>')),
+    {},
+    'gb18030',
+    '\ufffd',
+  ],
+  ['the option', latin1(declared('UTF-16', '<a>\xc1</a>')), { encoding: 'koi8-r' }, 'KOI8-R', 'а'],
+  ['a header', latin1('<a>\xc1</a>'), { contentType: 'text/xml; charset=koi8-r' }, 'KOI8-R', 'а'],
+])('reads %s', async (_, bytes, options, encoding, text) => {
+  const document = parseXML(bytes, options);
+  expect([document.characterSet, document.documentElement.textContent]).toEqual([encoding, text]);
+  await expectSameByteByByte(bytes, options);
+});
+
+describe.each([
+  [
+    'undeclared Latin-1',
+    latin1('<a>\n \xe7a\xe9\xa0\xbb \xe0</a>'),
+    'malformed-bytes',
+    [2, 2],
+    '\n çaé\xa0» à',
+  ],
+  ['a stray byte after UTF-8', latin1('<a>\xc3\xa9\x92</a>'), 'malformed-bytes', [1, 5], 'é’'],
+  ['a stray byte before UTF-8', latin1('<a>\x92 \xd0\xb6</a>'), 'malformed-bytes', [1, 4], '’ ж'],
+  [
+    'bad Shift_JIS',
+    latin1(declared('sjis', '\n<a>\x93\xfa\x82</a>')),
+    'malformed-bytes',
+    [2, 5],
+    '日\ufffd',
+  ],
+  [
+    'a lone surrogate',
+    utf16('\ufeff<a>\ufffd\ud800</a>'),
+    'malformed-bytes',
+    [1, 5],
+    '\ufffd\ufffd',
+  ],
+  [
+    'UTF-8 that claims to be UTF-16',
+    Buffer.from(declared('utf-16', '<a>é</a>')),
+    'encoding-mismatch',
+    [1, 1],
+    'é',
+  ],
+  [
+    'UTF-16 that claims to be UTF-8',
+    utf16(`\ufeff${declared('utf-8', '<a>é</a>')}`),
+    'encoding-mismatch',
+    [1, 1],
+    'é',
+  ],
+  [
+    'an unknown encoding',
+    Buffer.from(declared('klingon', '<a>é</a>')),
+    'unsupported-encoding',
+    [1, 1],
+    'é',
+  ],
+])('%s', (_, bytes, code, [line, column], text) => {
+  test('is an error that names the cause and the place', async () => {
+    const reason = expect.stringContaining('recover');
+    expect(() => parseXML(bytes)).toThrow(expect.objectContaining({ code, line, column, reason }));
+    await expectSameByteByByte(bytes, {});
+  });
+
+  test('is read and reported under recover', async () => {
+    const errors = [];
+    const document = parseXML(bytes, { recover: true, onError: (error) => errors.push(error) });
+    expect(document.documentElement.textContent).toBe(text);
+    expect(errors).toMatchObject([{ code, line, column }]);
+    await expectSameByteByByte(bytes, { recover: true });
+  });
+});
+
+test('undeclared Latin-1 shows in characterSet', () => {
+  expect(parseXML(latin1('<a>\xe9</a>'), { recover: true }).characterSet).toBe('windows-1252');
+});
+
+test('a declaration after white space still counts under recover', () => {
+  const bytes = latin1(`\r\n${declared('koi8-r', '<a>\xc1</a>')}`);
+  expect(parseXML(bytes, { recover: true }).documentElement.textContent).toBe('а');
+});
+
+test.each(['\xff\xfe\0\0<\0\0\0a\0\0\0/\0\0\0>\0\0\0', '\0\0\0<\0\0\0a\0\0\0/\0\0\0>'])(
+  'UTF-32 is named',
+  (source) => {
+    expect(() => parseXML(latin1(source))).toThrow(/UTF-32 is not supported/);
+  },
+);
+
+test('a string is never decoded again, and loses its mark', () => {
+  const document = parseXML(`\ufeff${declared('UTF-16', '<a>é</a>')}`);
+  expect([document.characterSet, document.documentElement.textContent]).toEqual(['UTF-8', 'é']);
+});
