@@ -48,7 +48,9 @@ function accessor(name: string, byTag: Map<string | null, Member>): PropertyDesc
   return {
     configurable: true,
     get(this: Element) {
-      return memberFor(this)?.get(this);
+      const member = memberFor(this);
+      // `search` is a part of a link's address, and on other elements the inherited query method.
+      return member ? member.get(this) : Object.getPrototypeOf(Object.getPrototypeOf(this))[name];
     },
     set(this: Element, value: unknown) {
       const member = memberFor(this);

@@ -21,8 +21,10 @@ export interface Hyperlink extends HTMLElement {
   port: string;
   /** The path. */
   pathname: string;
-  /** The query, with its `?`. */
-  search: string;
+  /** The query, with its `?`. On a link this hides the query method: use `css` or `xpath`. */
+  get search(): string & HTMLElement['search'];
+  /** Replaces the query. */
+  set search(query: string);
   /** The fragment, with its `#`. */
   hash: string;
   /** The `target` attribute. */
