@@ -1,5 +1,5 @@
 // XML as XMLSerializer writes it, after "DOM Parsing and Serialization". It refuses nothing.
-import type { AttributeList, Name } from '../../base/name.js';
+import { attributeValue, type AttributeList, type Name } from '../../base/name.js';
 import { XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import type { Element } from '../element.js';
 import { attribute, declaredPrefix, qualify, XMLFormat } from './xml.js';
@@ -20,12 +20,14 @@ export class BrowserXMLFormat extends XMLFormat {
     if (prefix === undefined) {
       prefix = name.prefix ?? '';
       if (scope.bindsHere(prefix)) prefix = scope.unusedPrefix();
-      markup = this.declare(prefix, namespace);
+      const declaration = this.declare(prefix, namespace);
+      // An HTML parser leaves `xmlns` as a plain attribute, which may say the same already.
+      if (prefix !== '' || attributeValue(list, 'xmlns') !== namespace) markup = declaration;
     }
 
     // A default declaration gives way to the namespace of an element that has no prefix.
     const keepsDefault = prefix !== '' || ownDefault === namespace;
-    const declaredDefault = scope.bindsHere('');
+    const declaredDefault = prefix === '' && markup !== '';
     if (keepsDefault && ownDefault !== undefined) scope.bind('', ownDefault);
 
     for (let i = 0; i < attributes.length; i += 2) {

@@ -1,12 +1,29 @@
 import { XML_NAMESPACE } from '../../base/namespaces.js';
 
-interface Binding {
-  prefix: string;
-  namespace: string;
-  depth: number;
-  /** What the two maps held before, to be put back at the end tag. */
-  outerOfPrefix: Binding | undefined;
-  outerOfNamespace: Binding | undefined;
+/**
+ * A member of a ring that lists the prefixes in force for one namespace. One that is taken out
+ * remembers its neighbours, and so can go back once all later changes are undone.
+ */
+class Binding {
+  newer: Binding = this;
+  older: Binding = this;
+
+  constructor(
+    readonly prefix: string,
+    readonly namespace: string,
+    readonly depth: number,
+    /** The binding of the same prefix further out. */
+    readonly hidden?: Binding,
+  ) {}
+
+  putIn(): void {
+    this.newer.older = this.older.newer = this;
+  }
+
+  takeOut(): void {
+    this.newer.older = this.older;
+    this.older.newer = this.newer;
+  }
 }
 
 /**
@@ -15,7 +32,8 @@ interface Binding {
  */
 export class PrefixScope {
   private readonly byPrefix = new Map<string, Binding | undefined>();
-  private readonly byNamespace = new Map<string, Binding | undefined>();
+  /** For each namespace, the blank binding at which its ring starts. */
+  private readonly rings = new Map<string, Binding>();
   private readonly bindings: Binding[] = [];
   private depth = 0;
   private generated = 0;
@@ -31,24 +49,25 @@ export class PrefixScope {
 
   leave(): void {
     while (this.bindings.at(-1)!.depth === this.depth) {
-      const { prefix, namespace, outerOfPrefix, outerOfNamespace } = this.bindings.pop()!;
-      this.byPrefix.set(prefix, outerOfPrefix);
-      this.byNamespace.set(namespace, outerOfNamespace);
+      const binding = this.bindings.pop()!;
+      binding.takeOut();
+      binding.hidden?.putIn();
+      this.byPrefix.set(binding.prefix, binding.hidden);
     }
     this.depth--;
   }
 
   bind(prefix: string, namespace: string): void {
-    const binding = {
-      prefix,
-      namespace,
-      depth: this.depth,
-      outerOfPrefix: this.byPrefix.get(prefix),
-      outerOfNamespace: this.byNamespace.get(namespace),
-    };
+    const binding = new Binding(prefix, namespace, this.depth, this.byPrefix.get(prefix));
     this.bindings.push(binding);
     this.byPrefix.set(prefix, binding);
-    if (prefix !== '') this.byNamespace.set(namespace, binding);
+    if (prefix === '') return;
+    binding.hidden?.takeOut();
+    const ring = this.rings.get(namespace) ?? new Binding('', namespace, 0);
+    this.rings.set(namespace, ring);
+    binding.newer = ring;
+    binding.older = ring.older;
+    binding.putIn();
   }
 
   namespaceOf(prefix: string): string | undefined {
@@ -63,8 +82,7 @@ export class PrefixScope {
   /** A prefix, never the empty one, that means `namespace`: `preferred` or else the latest. */
   prefixOf(namespace: string, preferred: string | null): string | undefined {
     if (preferred !== null && this.namespaceOf(preferred) === namespace) return preferred;
-    const latest = this.byNamespace.get(namespace)?.prefix;
-    return latest !== undefined && this.namespaceOf(latest) === namespace ? latest : undefined;
+    return this.rings.get(namespace)?.older.prefix || undefined;
   }
 
   unusedPrefix(): string {
