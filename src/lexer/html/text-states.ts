@@ -25,12 +25,12 @@ export function dataState(lexer: HTMLLexer): void {
 }
 
 function reportTextFaults(lexer: HTMLLexer, piece: string, start: number, atEnd: boolean): void {
-  reportEach(lexer, /\0/g, 'unexpected-null-character', piece, start);
   for (const match of piece.matchAll(/<\/?/g)) {
     const next = start + match.index + match[0].length;
     const isCutOff = atEnd && next === lexer.offset;
     lexer.fault(isCutOff ? 'eof-before-tag-name' : 'invalid-first-character-of-tag-name', next);
   }
+  reportEach(lexer, /\0/g, 'unexpected-null-character', piece, start);
 }
 
 export function rcdataState(lexer: HTMLLexer): void {

@@ -1,5 +1,6 @@
 import { attributeValue } from '../../base/name.js';
 import { Tag } from '../../base/tags.js';
+import { clone } from '../../dom/clone.js';
 import type { Element } from '../../dom/element.js';
 import { linkLast, unlink } from '../../dom/links.js';
 import { following } from '../../dom/walk.js';
@@ -80,7 +81,7 @@ export class SelectedContent {
 
   private reflect({ selected, mirror }: SelectState): void {
     if (selected === null || mirror === null) return;
-    const copy = selected.cloneNode(true);
+    const copy = clone(selected, selected._document, true);
     for (let node = copy._first; node !== null; node = following(node, copy))
       this.tree.countNodes(1);
     while (mirror._first !== null) unlink(mirror._first);

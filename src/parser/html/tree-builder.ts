@@ -68,6 +68,11 @@ export class TreeBuilder {
     return (this.context ?? this.root)._document._mode === 'quirks';
   }
 
+  /** There, the form element pointer is neither read nor set. */
+  get isInTemplateContents(): boolean {
+    return this.templateModes.length > 0;
+  }
+
   createElement(name: Name, attributes: Attributes, target = this.stack.top): Element {
     this.countNodes(attributes === null ? 1 : 1 + (attributes.length >> 1));
     return new Element(target.container._document, name, attributes);
@@ -114,9 +119,8 @@ export class TreeBuilder {
   /** In `<table><form><tr><td><input>`, the control belongs to a form that is not its ancestor. */
   private joinForm(element: Element, form: Element): void {
     const { tag, localName, flags } = element._name;
-    if (flags & TagFlag.HTML && isListedControl(tag, localName) && !this.stack.has(Tag.Template)) {
-      associateWithForm(element, form);
-    }
+    if (this.context !== null || this.isInTemplateContents) return;
+    if (flags & TagFlag.HTML && isListedControl(tag, localName)) associateWithForm(element, form);
   }
 
   /** Inserts and opens the element of the start tag being handled. */

@@ -70,7 +70,7 @@ function endHeading(tree: TreeBuilder, tag: Tag): void {
 
 function endForm(tree: TreeBuilder): void {
   const { stack } = tree;
-  if (stack.has(Tag.Template)) return void closeOrIgnore(tree, stack.inScope(Tag.Form));
+  if (tree.isInTemplateContents) return void closeOrIgnore(tree, stack.inScope(Tag.Form));
   const form = stack.scoped(tree.form);
   tree.form = null;
   if (form === null) return tree.errors?.strayEndTag();

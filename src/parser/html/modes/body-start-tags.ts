@@ -159,7 +159,7 @@ function listItem(tree: TreeBuilder, name: Name, attributes: Attributes): void {
 }
 
 function form(tree: TreeBuilder, name: Name, attributes: Attributes): void {
-  if (tree.stack.has(Tag.Template)) openBlock(tree, name, attributes);
+  if (tree.isInTemplateContents) openBlock(tree, name, attributes);
   else if (tree.form === null) tree.form = openBlock(tree, name, attributes);
   else tree.errors?.unexpectedStartTag('inside <form>');
 }

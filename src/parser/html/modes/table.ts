@@ -63,8 +63,9 @@ function startTagInTable(tree: TreeBuilder, name: Name, attributes: Attributes):
       return void tree.insertVoid(name, attributes);
     case Tag.Form:
       tree.errors?.misplaced('in a table, outside its cells');
-      if (tree.form !== null || tree.stack.has(Tag.Template)) return;
-      tree.form = tree.open(name, attributes);
+      if (tree.isInTemplateContents) tree.open(name, attributes);
+      else if (tree.form === null) tree.form = tree.open(name, attributes);
+      else return;
       return tree.pop();
   }
   startFostering(tree);
