@@ -1,4 +1,5 @@
 import { NodeType } from '../../base/node-type.js';
+import { detach } from '../../base/strings.js';
 import { Tag } from '../../base/tags.js';
 import type { Text } from '../character-data.js';
 import type { Element } from '../element.js';
@@ -24,15 +25,22 @@ export function firstContent(element: Element): Node | null {
   return element._extras?.content?._first ?? null;
 }
 
-/** The markup of the siblings from `first` up to, but without, `stop`, and of all inside them. */
+/** Joining the pieces this often lets them die young, and keeps few of them in memory. */
+const CHUNK_LENGTH = 16_000;
+
+/**
+ * The markup of the siblings from `first` up to, but without, `stop`, and of all inside them.
+ * It keeps no source alive.
+ */
 export function writeNodes(first: Node | null, stop: Node | null, format: Format): string {
   const open: Element[] = [];
+  let chunks = '';
   let markup = '';
   let node = first;
   for (;;) {
     if (node === null || node === stop) {
       const element = open.pop();
-      if (element === undefined) return markup;
+      if (element === undefined) break;
       markup += format.endTag(element);
       node = element._next;
     } else if (node.nodeType === NodeType.Element) {
@@ -43,5 +51,12 @@ export function writeNodes(first: Node | null, stop: Node | null, format: Format
       markup += format.leaf(node);
       node = node._next;
     }
+    if (markup.length > CHUNK_LENGTH) {
+      chunks += detach(markup);
+      markup = '';
+    }
   }
+  // The engine keeps the subject of the last match, which may be a slice of the source.
+  /^/.test('');
+  return chunks + detach(markup);
 }

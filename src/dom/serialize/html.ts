@@ -1,13 +1,14 @@
 // The HTML standard's fragment serialisation algorithm.
+import type { NameMarkup } from '../../base/name-markup.js';
 import type { Name } from '../../base/name.js';
 import { XLINK_NAMESPACE, XML_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
+import { internString } from '../../base/strings.js';
 import { Tag, TagFlag } from '../../base/tags.js';
 import type { CharacterData, ProcessingInstruction } from '../character-data.js';
 import type { DocumentType } from '../document-type.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
 import { doctypeIdentifiers } from './doctype.js';
 import { escape } from './escape.js';
 import { firstContent, type Format } from './format.js';
@@ -21,10 +22,26 @@ function attributeName(name: Name): string {
   return name.qualifiedName;
 }
 
-function holdsRawText(parent: Node | null): boolean {
-  if (!isElement(parent)) return false;
-  const { flags, tag } = parent._name;
-  return (flags & TagFlag.RawText) !== 0 || (tag === Tag.Noscript && parent._document._scripting);
+function makeMarkup(name: Name): NameMarkup {
+  const { qualifiedName, flags } = name;
+  // Interned strings are flat, and so are copied in one step.
+  return {
+    bareTag: internString(`<${qualifiedName}>`),
+    tagStart: internString(`<${qualifiedName}`),
+    endTag: flags & TagFlag.Void ? '' : internString(`</${qualifiedName}>`),
+    firstAttribute: internString(` ${attributeName(name)}="`),
+    laterAttribute: internString(`" ${attributeName(name)}="`),
+  };
+}
+
+const markupOf = (name: Name): NameMarkup => (name.markup ??= makeMarkup(name));
+
+function isRawText(text: Node): boolean {
+  const name = (text._parent as Element | null)?._name;
+  if (name === undefined) return false;
+  return (
+    (name.flags & TagFlag.RawText) !== 0 || (name.tag === Tag.Noscript && text._document._scripting)
+  );
 }
 
 export const escapeHTMLAttribute = (value: string): string => escape(value, IN_ATTRIBUTE);
@@ -34,14 +51,14 @@ export class HTMLFormat implements Format {
   constructor(private readonly keepsIdentifiers: boolean) {}
 
   startTag({ _name: name, _attributes: attributes }: Element): string {
-    let tag = '<' + name.qualifiedName;
-    if (attributes !== null) {
-      for (let i = 0; i < attributes.length; i += 2) {
-        const value = escapeHTMLAttribute(attributes[i + 1] as string);
-        tag += ' ' + attributeName(attributes[i] as Name) + '="' + value + '"';
-      }
+    if (attributes === null || attributes.length === 0) return markupOf(name).bareTag;
+    let tag = markupOf(name).tagStart;
+    for (let i = 0; i < attributes.length; i += 2) {
+      const markup = markupOf(attributes[i] as Name);
+      tag += i === 0 ? markup.firstAttribute : markup.laterAttribute;
+      tag += escapeHTMLAttribute(attributes[i + 1] as string);
     }
-    return tag + '>';
+    return tag + '">';
   }
 
   firstChild(element: Element): Node | null {
@@ -49,7 +66,7 @@ export class HTMLFormat implements Format {
   }
 
   endTag({ _name: name }: Element): string {
-    return name.flags & TagFlag.Void ? '' : '</' + name.qualifiedName + '>';
+    return markupOf(name).endTag;
   }
 
   leaf(node: Node): string {
@@ -64,7 +81,7 @@ export class HTMLFormat implements Format {
         return `<!DOCTYPE ${doctype.name}${this.keepsIdentifiers ? doctypeIdentifiers(doctype) : ''}>`;
       }
       default:
-        return holdsRawText(node._parent) ? data : escape(data, IN_TEXT);
+        return isRawText(node) ? data : escape(data, IN_TEXT);
     }
   }
 }
@@ -84,7 +101,7 @@ export class LosslessHTMLFormat extends HTMLFormat {
   }
 
   override leaf(node: Node): string {
-    const takesReferences = node.nodeType === NodeType.Text && !holdsRawText(node._parent);
+    const takesReferences = node.nodeType === NodeType.Text && !isRawText(node);
     return takesReferences ? escape(super.leaf(node), CARRIAGE_RETURN) : super.leaf(node);
   }
 }

@@ -1,5 +1,4 @@
 import { NodeType } from '../../base/node-type.js';
-import { detach } from '../../base/strings.js';
 import type { Attr } from '../attr.js';
 import type { Document } from '../document.js';
 import type { Node } from '../node.js';
@@ -24,12 +23,6 @@ export interface SerializeOptions {
   implied?: boolean;
 }
 
-function finish(markup: string): string {
-  // The engine keeps the subject of the last match, which may be a slice of the page.
-  /^/.test('');
-  return detach(markup);
-}
-
 function write(node: Node, format: Format): string {
   const isContainer =
     node.nodeType === NodeType.Document || node.nodeType === NodeType.DocumentFragment;
@@ -42,12 +35,12 @@ const browserFormat = (node: Node): Format =>
 /** @internal What `innerHTML` gives. */
 export function innerMarkup(node: Node): string {
   const format = browserFormat(node);
-  return finish(writeNodes(isElement(node) ? format.firstChild(node) : node._first, null, format));
+  return writeNodes(isElement(node) ? format.firstChild(node) : node._first, null, format);
 }
 
 /** @internal What `outerHTML` gives. */
 export function outerMarkup(node: Node): string {
-  return finish(write(node, browserFormat(node)));
+  return write(node, browserFormat(node));
 }
 
 function indentUnit(indent: SerializeOptions['indent'] = false): string {
@@ -94,8 +87,8 @@ export function serialize(node: Node, options: SerializeOptions = {}): string {
   const { as = node._document._isHTML ? 'html' : 'xml', implied = true } = options;
   if (as !== 'html' && as !== 'xml') throw new TypeError(`as must be 'html' or 'xml'`);
   const unit = indentUnit(options.indent);
-  if (node.nodeType === NodeType.Attribute) return finish(writeAttribute(node as Attr, as));
-  return finish(as === 'xml' ? writeXML(node, unit) : writeHTML(node, unit, implied));
+  if (node.nodeType === NodeType.Attribute) return writeAttribute(node as Attr, as);
+  return as === 'xml' ? writeXML(node, unit) : writeHTML(node, unit, implied);
 }
 
 /** Writes nodes as XML, as in a browser. Unlike `serialize`, it does not check that the XML is sound. */
@@ -106,6 +99,6 @@ export class XMLSerializer {
     if (root.nodeType === NodeType.Attribute) return escapeXMLAttribute((root as Attr).value);
     const declaration = root === root._document ? root._document._xmlDeclaration : null;
     const prolog = declaration === null ? '' : xmlDeclaration(declaration);
-    return finish(prolog + write(root, new BrowserXMLFormat()));
+    return prolog + write(root, new BrowserXMLFormat());
   }
 }

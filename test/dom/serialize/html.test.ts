@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { parseHTML, parseHTMLFragment, parseXML, serialize } from '../../../src/index.js';
 
@@ -115,4 +116,17 @@ describe('implied: false', () => {
     document.body.firstChild.remove();
     expect(serialize(document, { implied: false })).toBe('\n<p>b</p>');
   });
+});
+
+test('a result keeps no source alive', () => {
+  const program = `import { parseHTML } from 'ryoba';
+    const write = () => {
+      const page = '<p>some text that is a slice > of the page</p>' + 'x'.repeat(20e6);
+      return parseHTML(page).body.firstChild.outerHTML;
+    };
+    globalThis.kept = write();
+    gc();
+    console.log(process.memoryUsage().heapUsed);`;
+  const flags = ['--expose-gc', '--input-type=module'];
+  expect(Number(execFileSync(process.execPath, [...flags, '-e', program]))).toBeLessThan(15e6);
 });
