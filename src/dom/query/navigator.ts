@@ -1,0 +1,136 @@
+// Our own DOM as the evaluator sees it: a `Tree`, and short cuts through the nodes' storage. Where a
+// short cut may meet a namespace node, which has no such fields, `undefined` is read as null.
+import { attributeValue, type Name } from '../../base/name.js';
+import { NodeType } from '../../base/node-type.js';
+import type { Run, Test } from '../../xpath/evaluator/run.js';
+import { navigatorFor, type Hint, type Navigator } from '../../xpath/navigator.js';
+import type { Tree } from '../../xpath/tree.js';
+import type { Attr } from '../attr.js';
+import type { CharacterData, ProcessingInstruction } from '../character-data.js';
+import type { Document } from '../document.js';
+import type { Element } from '../element.js';
+import { controlValue, isChecked } from '../html/form-state.js';
+import type { Node } from '../node.js';
+import { descendantText } from '../text-content.js';
+import { indexOf } from './document-index.js';
+import { firstElement, lastElement, nextElement, previousElement } from './elements.js';
+
+export const documentOf = (node: Node): Document =>
+  node._document ?? (node as Attr).ownerElement!._document;
+
+const parent = (node: Node): Node | null => node._parent ?? (node as Attr).ownerElement ?? null;
+
+const tree: Tree<Node> = {
+  type: (node) => node.nodeType,
+  parent,
+  firstChild: (node) => node._first ?? null,
+  lastChild: (node) => node._last ?? null,
+  nextSibling: (node) => node._next ?? null,
+  previousSibling: (node) => node._previous ?? null,
+  localName: (node) =>
+    (node as Element)._name?.localName ?? (node as ProcessingInstruction)._target,
+  prefix: (element: Element) => element._name.prefix,
+  namespace: (element: Element) => element._name.namespace,
+  data: (node: CharacterData) => node._data,
+  attributes(element: Element) {
+    const nodes = [];
+    for (let i = 0; i < (element._attributes?.length ?? 0); i += 2) {
+      nodes.push(element._attributeNode(i));
+    }
+    return nodes;
+  },
+  url: (node) => node._document._url,
+  isChecked,
+  controlValue,
+};
+
+function parentElement(node: Node): Node | null {
+  const up = node._parent ?? (node as Attr).ownerElement;
+  return up && up.nodeType === NodeType.Element ? up : null;
+}
+
+function attributeNode(node: Node, localName: string): Attr | null {
+  const attributes = (node as Element)._attributes ?? [];
+  for (let i = 0; i < attributes.length; i += 2) {
+    const name = attributes[i] as Name;
+    if (name.localName === localName && name.namespace === null) {
+      return (node as Element)._attributeNode(i);
+    }
+  }
+  return null;
+}
+
+function descendants(
+  root: Node,
+  test: Test<Node>,
+  run: Run<Node>,
+  out: Node[] | null,
+  { name, keys }: Hint,
+): Node | null {
+  if (!root._first) return null;
+  const index = indexOf(root._document);
+  const range = index.find(root, keys);
+  if (range !== null) {
+    const [list, from, to] = range;
+    let i = from;
+    for (; i < to; i++) {
+      if (!test(list[i], run)) continue;
+      if (out === null) break;
+      out.push(list[i]);
+    }
+    run.scanned += i - from;
+    return i < to ? list[i] : null;
+  }
+
+  let walked = 0;
+  let element = firstElement(root);
+  while (element !== null) {
+    walked++;
+    if ((name === null || element._name.localName === name) && test(element, run)) {
+      if (out === null) break;
+      out.push(element);
+    }
+    let next = firstElement(element);
+    for (let up: Node = element; next === null && up !== root; up = up._parent!) {
+      next = nextElement(up);
+    }
+    element = next;
+  }
+  run.scanned += walked;
+  index.recordWalk(walked, element === null && root === root._document);
+  return element;
+}
+
+function makeNavigator(): Navigator<Node> {
+  const general = navigatorFor(tree);
+  return {
+    ...general,
+    type: tree.type,
+    isElement: (node) => node.nodeType === NodeType.Element,
+    isHTML: (node) => documentOf(node)._isHTML,
+    isQuirks: (node) => documentOf(node)._mode === 'quirks',
+    parent,
+    firstChild: tree.firstChild,
+    lastChild: tree.lastChild!,
+    nextSibling: tree.nextSibling,
+    previousSibling: tree.previousSibling,
+    parentElement,
+    firstElement,
+    lastElement,
+    nextElement,
+    previousElement,
+    elementName: (element) => (element as Element)._name.localName,
+    elementNamespace: (element) => (element as Element)._name.namespace,
+    localName: (node) => (node as Element)._name?.localName ?? general.localName(node),
+    text: (node) => (node._first ? descendantText(node) : general.text(node)),
+    attribute: (node, name) => attributeValue((node as Element)._attributes ?? null, name),
+    attributeNode,
+    descendants,
+    sort: (nodes) => indexOf(documentOf(nodes[0])).sort(nodes),
+    idAttributes: (node) => documentOf(node)._idAttributes,
+  };
+}
+
+let navigator: Navigator<Node> | undefined;
+
+export const domNavigator = (): Navigator<Node> => (navigator ??= makeNavigator());

@@ -1,0 +1,90 @@
+// Queries that find one node again.
+import { HTML_NAMESPACE } from '../../base/namespaces.js';
+import { NodeType } from '../../base/node-type.js';
+import { asciiLowerCase, detach } from '../../base/strings.js';
+import { isNCName } from '../../base/xml-characters.js';
+import { literal } from '../../xpath/build.js';
+import { isText } from '../../xpath/navigator.js';
+import { printXPath } from '../../xpath/printer.js';
+import type { Attr } from '../attr.js';
+import type { Element } from '../element.js';
+import type { Node } from '../node.js';
+import { isElement } from '../walk.js';
+import { domNavigator } from './navigator.js';
+
+/** The node's place, from 1, among the siblings that pass; 0 if it is the only one. */
+function placeAmong(node: Node, passes: (sibling: Node) => boolean): number {
+  let place = 1;
+  for (let at = node._previous; at !== null; at = at._previous) if (passes(at)) place++;
+  if (place > 1) return place;
+  for (let at = node._next; at !== null; at = at._next) if (passes(at)) return 1;
+  return 0;
+}
+
+/** In an HTML document, a query's capitals are lowered before they meet an HTML element. */
+function keepsCase(owner: Element, name: string): boolean {
+  const folds = owner._document._isHTML && owner._name.namespace === HTML_NAMESPACE;
+  return !folds || asciiLowerCase(name) === name;
+}
+
+/** A test of the name that needs no prefix to be bound. */
+function nameTestOf(node: Element | Attr, owner: Element, unprefixed: string | null): string {
+  const { localName, namespace } = node._name;
+  if (namespace === unprefixed && isNCName(localName) && keepsCase(owner, localName)) {
+    return localName;
+  }
+  const quote = (text: string) => printXPath(literal(text));
+  return `*[local-name() = ${quote(localName)} and namespace-uri() = ${quote(namespace ?? '')}]`;
+}
+
+function stepTo(node: Node): string {
+  const type = node.nodeType;
+  if (type === NodeType.Attribute)
+    return `@${nameTestOf(node as Attr, (node as Attr)._owner!, null)}`;
+  let test = type === NodeType.Comment ? 'comment()' : 'processing-instruction()';
+  let passes = (sibling: Node) => sibling.nodeType === type;
+  if (isElement(node)) {
+    const { localName, namespace } = node._name;
+    test = nameTestOf(node, node, node._document._isHTML ? HTML_NAMESPACE : null);
+    passes = (sibling) =>
+      isElement(sibling) &&
+      sibling._name.localName === localName &&
+      sibling._name.namespace === namespace;
+  } else if (isText(type)) {
+    test = 'text()';
+    passes = (sibling) => isText(sibling.nodeType);
+  } else if (type === NodeType.DocumentType) {
+    return 'node()[not(self::* | self::comment() | self::processing-instruction())]';
+  }
+  const place = placeAmong(node, passes);
+  return place === 0 ? test : `${test}[${place}]`;
+}
+
+/** XPath 1.0 that finds the node from anywhere in its tree. */
+export function path(node: Node): string {
+  const { parent } = domNavigator();
+  const steps = [];
+  for (let at = node, up; (up = parent(at)) !== null; at = up) steps.push(stepTo(at));
+  return detach(`/${steps.reverse().join('/')}`);
+}
+
+function compoundOf(element: Element): string {
+  const { localName } = element._name;
+  const type = /^[a-z_][-\w]*$/i.test(localName) && keepsCase(element, localName) ? localName : '*';
+  const lower = asciiLowerCase(localName);
+  const mayMatch = (sibling: Node) =>
+    isElement(sibling) && (type === '*' || asciiLowerCase(sibling._name.localName) === lower);
+  if (placeAmong(element, mayMatch) === 0) return type;
+  return `${type}:nth-child(${placeAmong(element, isElement)})`;
+}
+
+/** A selector that finds the element from the top of its tree. */
+export function cssPath(element: Element): string {
+  const compounds = [];
+  let top = element;
+  for (; isElement(top._parent); top = top._parent) compounds.push(compoundOf(top));
+  if (top._parent === null) compounds.push(':scope');
+  else if (top._parent.nodeType === NodeType.Document) compounds.push(':root');
+  else compounds.push(`${compoundOf(top)}:not(* > *)`);
+  return detach(compounds.reverse().join(' > '));
+}

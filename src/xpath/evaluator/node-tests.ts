@@ -1,0 +1,136 @@
+// What a step asks of a node's name or kind, and what that tells an index.
+import { HTML_NAMESPACE } from '../../base/namespaces.js';
+import { NodeType } from '../../base/node-type.js';
+import { asciiLowerCase, internString } from '../../base/strings.js';
+import { attributeName, onlyStep, stringLiteral } from '../shapes.js';
+import type { Expression, NameTest, NodeTest, Step } from '../ast.js';
+import { isText, type Hint, type Key, type Navigator } from '../navigator.js';
+import { allOf, always, type Evaluator, type Run, type Test } from './run.js';
+
+/** Whether the step passes over everything but elements. */
+export function takesElementsOnly({ axis, test }: Step): boolean {
+  return test.type === 'name' && axis !== 'attribute' && axis !== 'namespace';
+}
+
+/** Whether the node is an HTML element in an HTML document, where names ignore case. */
+export function ignoresCase<N extends object>(nav: Navigator<N>, node: N, run: Run<N>): boolean {
+  return run.html && nav.isElement(node) && nav.elementNamespace(node) === HTML_NAMESPACE;
+}
+
+/** Reads the attribute `name` of a node, by way of `read`. */
+export function byAttributeName<N extends object, T>(
+  nav: Navigator<N>,
+  name: string,
+  read: (node: N, name: string) => T,
+): Evaluator<N, T> {
+  const exact = internString(name);
+  const lower = internString(asciiLowerCase(name));
+  if (exact === lower) return (node) => read(node, exact);
+  return (node, run) => read(node, ignoresCase(nav, node, run) ? lower : exact);
+}
+
+export function compileNodeTest<N extends object>(nav: Navigator<N>, step: Step): Test<N> {
+  const { test } = step;
+  switch (test.type) {
+    case 'name':
+      return takesElementsOnly(step) ? elementTest(nav, test) : attributeTest(nav, test);
+    case 'node':
+      // XML has no doctype node for XPath. In HTML, which only browsers define, it is one.
+      return /^(?:self|parent|ancestor)/.test(step.axis)
+        ? always
+        : (node, run) => run.html || nav.type(node) !== NodeType.DocumentType;
+    case 'text':
+      return (node) => isText(nav.type(node));
+    case 'comment':
+      return (node) => nav.type(node) === NodeType.Comment;
+    default:
+      return (node) =>
+        nav.type(node) === NodeType.ProcessingInstruction &&
+        (test.target === undefined || nav.localName(node) === test.target);
+  }
+}
+
+function elementTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<N> {
+  const exact = internString(test.localName);
+  const lower = internString(asciiLowerCase(exact));
+  let hasName: Test<N> = always;
+  if (exact !== lower) {
+    hasName = (element, run) =>
+      nav.elementName(element) === (ignoresCase(nav, element, run) ? lower : exact);
+  } else if (exact !== '*') {
+    hasName = (element) => nav.elementName(element) === exact;
+  }
+  if (test.prefix === '*') return hasName;
+
+  const namespace = test.namespace && internString(test.namespace);
+  const inHTML = test.prefix === null ? (namespace ?? HTML_NAMESPACE) : namespace;
+  const hasNamespace: Test<N> = (element, run) =>
+    nav.elementNamespace(element) === (run.html ? inHTML : namespace);
+  if (exact !== lower || exact === '*') return allOf([hasName, hasNamespace]);
+  // The commonest test of all, in one call.
+  return (element, run) => nav.elementName(element) === exact && hasNamespace(element, run);
+}
+
+function attributeTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<N> {
+  const { prefix, namespace, localName } = test;
+  const lower = asciiLowerCase(localName);
+  return (node, run) => {
+    if (prefix !== '*' && nav.namespace(node) !== namespace) return false;
+    if (localName === '*') return true;
+    const folds = lower !== localName && ignoresCase(nav, nav.parent(node)!, run);
+    return nav.localName(node) === (folds ? lower : localName);
+  };
+}
+
+/** `predicates` must ignore position. */
+export function hintOf(test: NodeTest, predicates: readonly Expression[]): Hint {
+  const names = nameKeys(test);
+  const name = names?.length === 1 ? internString(names[0].value) : null;
+  return { name, keys: narrowest([names, ...predicates.map(keysOf)]) };
+}
+
+function nameKeys(test: NodeTest): Key[] | null {
+  if (test.type !== 'name' || test.localName === '*') return null;
+  const names = new Set([test.localName, asciiLowerCase(test.localName)]);
+  return Array.from(names, (value) => ({ kind: 'name', value }));
+}
+
+const BREADTH = { id: 1, class: 2, name: 3 };
+
+function narrowest(choices: (readonly Key[] | null)[]): readonly Key[] | null {
+  const breadth = (keys: readonly Key[]) => keys.reduce((sum, key) => sum + BREADTH[key.kind], 0);
+  return choices.reduce((best, keys) =>
+    keys && (!best || breadth(keys) < breadth(best)) ? keys : best,
+  );
+}
+
+/** Keys of which an element must have one for the predicate to hold. */
+function keysOf(predicate: Expression): readonly Key[] | null {
+  const key = (kind: Key['kind'], argument: Expression) => {
+    const value = stringLiteral(argument);
+    return value === null ? null : [{ kind, value }];
+  };
+  switch (predicate.type) {
+    case 'call':
+      if (predicate.custom) return null;
+      if (predicate.name === 'has-id') return key('id', predicate.args[0]);
+      return predicate.name === 'has-class' ? key('class', predicate.args[0]) : null;
+    case 'binary': {
+      const { left, operator, right } = predicate;
+      if (operator !== '=') return null;
+      if (attributeName(left) === 'id') return key('id', right);
+      const isName = left.type === 'call' && left.name === 'local-name' && !left.custom;
+      return isName && left.args.length === 0 ? key('name', right) : null;
+    }
+    case 'and':
+      return narrowest(predicate.operands.map(keysOf));
+    case 'or': {
+      const alternatives = predicate.operands.map(keysOf);
+      return alternatives.includes(null) ? null : (alternatives as Key[][]).flat();
+    }
+    default: {
+      const step = onlyStep(predicate);
+      return step?.axis === 'self' ? hintOf(step.test, step.predicates).keys : null;
+    }
+  }
+}

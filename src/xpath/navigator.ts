@@ -1,0 +1,213 @@
+// The evaluator's full view of a tree, worked out from the few methods that a `Tree` must have.
+import { HTML_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
+import { NodeType } from '../base/node-type.js';
+import { AttributeNode, attributeNodeMaker, isAttached } from './attribute-node.js';
+import type { Run, Test } from './evaluator/run.js';
+import type { Tree } from './tree.js';
+
+export type Move<N> = (node: N) => N | null;
+
+/** Something that an index can look up. */
+export interface Key {
+  readonly kind: 'name' | 'id' | 'class';
+  readonly value: string;
+}
+
+/** What is known beforehand of the elements that pass a test. A tree may use it to skip others. */
+export interface Hint {
+  /** They all have this local name, which is interned. */
+  readonly name: string | null;
+  /** Each has at least one of these. */
+  readonly keys: readonly Key[] | null;
+}
+
+export const NO_HINT: Hint = { name: null, keys: null };
+
+/** Every method takes any node, attribute and namespace nodes too, unless it says `element`. */
+export interface Navigator<N extends object> {
+  readonly tree: Tree<N>;
+  type(node: N): number;
+  isElement(node: N): boolean;
+  isHTML(node: N): boolean;
+  isQuirks(node: N): boolean;
+  parent: Move<N>;
+  firstChild: Move<N>;
+  lastChild: Move<N>;
+  nextSibling: Move<N>;
+  previousSibling: Move<N>;
+  parentElement: Move<N>;
+  firstElement: Move<N>;
+  lastElement: Move<N>;
+  nextElement: Move<N>;
+  previousElement: Move<N>;
+  elementName(element: N): string;
+  elementNamespace(element: N): string | null;
+  localName(node: N): string;
+  namespace(node: N): string | null;
+  qualifiedName(node: N): string;
+  /** XPath's string-value. */
+  text(node: N): string;
+  /** The value of the attribute with this name and no namespace. */
+  attribute(node: N, name: string): string | null;
+  attributeNode(node: N, name: string): N | null;
+  /** Namespace declarations are not among them. */
+  attributeNodes(node: N): N[];
+  namespaceNodes(node: N): N[];
+  /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
+  descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
+  /** Document order without repeats, if the tree has a quick way to it. */
+  sort?(nodes: readonly N[]): N[] | null;
+  /** The attributes that a DTD gives the type ID, by their element's qualified name. */
+  idAttributes?(node: N): ReadonlyMap<string, readonly string[]> | null;
+}
+
+/** The node after `node` in a walk of what is below `root`, by way of `first` and `next`. */
+export function preorder<N>(first: Move<N>, next: Move<N>, parent: Move<N>) {
+  return (node: N, root: N | null, descend = true): N | null => {
+    let found = descend ? first(node) : null;
+    for (let up: N | null = node; found === null && up !== root && up !== null;) {
+      found = next(up);
+      if (found === null) up = parent(up);
+    }
+    return found;
+  };
+}
+
+export const isText = (type: number): boolean =>
+  type === NodeType.Text || type === NodeType.CDATASection;
+
+export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
+  const makeAttributes = attributeNodeMaker<N>(NodeType.Attribute);
+  const makeNamespaces = attributeNodeMaker<N>(NodeType.Namespace);
+
+  const type = (node: N) => (node instanceof AttributeNode ? node.nodeType : tree.type(node));
+  const isElement = (node: N) => type(node) === NodeType.Element;
+  /** A DOM `Attr` has the same fields as our own node. */
+  const attached = (node: N) => (isAttached(type(node)) ? (node as AttributeNode<N>) : null);
+
+  const parent: Move<N> = (node) => {
+    const attribute = attached(node);
+    return attribute ? attribute.ownerElement : tree.parent(node);
+  };
+  const firstChild: Move<N> = (node) => (attached(node) ? null : tree.firstChild(node));
+  const nextSibling: Move<N> = (node) => (attached(node) ? null : tree.nextSibling(node));
+  const previousSibling: Move<N> = (node) => (attached(node) ? null : tree.previousSibling(node));
+  const lastChild: Move<N> = (node) => {
+    let last = firstChild(node);
+    if (last !== null && tree.lastChild) return tree.lastChild(node);
+    for (let next = last; next !== null; next = tree.nextSibling(next)) last = next;
+    return last;
+  };
+
+  const toElement = (start: Move<N>, move: Move<N>) => (node: N) => {
+    let found = start(node);
+    while (found !== null && tree.type(found) !== NodeType.Element) found = move(found);
+    return found;
+  };
+  const firstElement = toElement(firstChild, nextSibling);
+  const nextElement = toElement(nextSibling, nextSibling);
+  const nodeAfter = preorder(firstChild, nextSibling, parent);
+  const elementAfter = preorder(firstElement, nextElement, parent);
+
+  const elementNamespace = (element: N) => {
+    if (tree.namespace) return tree.namespace(element);
+    return tree.isHTML?.(element) ? HTML_NAMESPACE : null;
+  };
+
+  function localName(node: N): string {
+    const named = isElement(node) || type(node) === NodeType.ProcessingInstruction;
+    return named ? tree.localName(node) : (attached(node)?.localName ?? '');
+  }
+
+  function text(node: N): string {
+    const kind = type(node);
+    if (isAttached(kind)) return (node as AttributeNode).value;
+    if (kind !== NodeType.Element && kind < NodeType.Document) return tree.data(node);
+    let content = '';
+    for (let at = firstChild(node); at !== null; at = nodeAfter(at, node)) {
+      if (isText(tree.type(at))) content += tree.data(at);
+    }
+    return content;
+  }
+
+  function attribute(node: N, name: string): string | null {
+    if (!isElement(node)) return null;
+    if (tree.attribute) return tree.attribute(node, name);
+    const attributes = tree.attributes(node);
+    for (let i = 0; i < attributes.length; i++) {
+      if (attributes[i].name === name && !attributes[i].namespaceURI) return attributes[i].value;
+    }
+    return null;
+  }
+
+  function attributeNodes(node: N): N[] {
+    if (!isElement(node)) return [];
+    const attributes = Array.from(tree.attributes(node)).filter(
+      ({ namespaceURI }) => namespaceURI !== XMLNS_NAMESPACE,
+    );
+    const areNodes = attributes.every((candidate) => 'ownerElement' in candidate);
+    return areNodes ? (attributes as unknown as N[]) : makeAttributes(node, attributes);
+  }
+
+  function namespaceNodes(node: N): N[] {
+    if (!isElement(node)) return [];
+    const bound = new Map([['xml', XML_NAMESPACE]]);
+    const bind = (prefix: string, uri: string) => bound.has(prefix) || bound.set(prefix, uri);
+    for (let at: N | null = node; at !== null && isElement(at); at = parent(at)) {
+      bind(tree.prefix?.(at) ?? '', elementNamespace(at) ?? '');
+      for (const { name, value, namespaceURI } of Array.from(tree.attributes(at))) {
+        if (namespaceURI === XMLNS_NAMESPACE) bind(name.slice('xmlns:'.length), value);
+      }
+    }
+    const bindings = Array.from(bound, ([name, value]) => ({ name, value }));
+    return makeNamespaces(
+      node,
+      bindings.filter(({ value }) => value !== ''),
+    );
+  }
+
+  return {
+    tree,
+    type,
+    isElement,
+    isHTML: (node) => tree.isHTML?.(attached(node)?.ownerElement ?? node) ?? false,
+    isQuirks: (node) => tree.isQuirks?.(attached(node)?.ownerElement ?? node) ?? false,
+    parent,
+    firstChild,
+    lastChild,
+    nextSibling,
+    previousSibling,
+    parentElement: toElement(parent, () => null),
+    firstElement,
+    lastElement: toElement(lastChild, previousSibling),
+    nextElement,
+    previousElement: toElement(previousSibling, previousSibling),
+    elementName: (element) => tree.localName(element),
+    elementNamespace,
+    localName,
+    namespace: (node) =>
+      isElement(node) ? elementNamespace(node) : attached(node)?.namespaceURI || null,
+    qualifiedName(node) {
+      const prefix = isElement(node) && tree.prefix?.(node);
+      return prefix ? `${prefix}:${localName(node)}` : (attached(node)?.name ?? localName(node));
+    },
+    text,
+    attribute,
+    attributeNode: (node, name) =>
+      attributeNodes(node).find((candidate) => {
+        const { name: qualifiedName, namespaceURI } = candidate as AttributeNode;
+        return qualifiedName === name && !namespaceURI;
+      }) ?? null,
+    attributeNodes,
+    namespaceNodes,
+    descendants(root, test, run, out) {
+      for (let at = firstElement(root); at !== null; at = elementAfter(at, root)) {
+        run.scanned++;
+        if (!test(at, run)) continue;
+        if (out === null) return at;
+        out.push(at);
+      }
+      return null;
+    },
+  };
+}
