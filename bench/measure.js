@@ -34,6 +34,8 @@ export async function timeRepeated(work, { seconds, quick }) {
 
 /** Bytes in use after a full collection, on the heap and beside it. */
 export function bytesHeld() {
+  // The engine keeps the subject of the last match, which may belong to an earlier run.
+  /^/.test('');
   globalThis.gc();
   globalThis.gc();
   const { heapUsed, external } = process.memoryUsage();

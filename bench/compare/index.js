@@ -4,7 +4,6 @@ import { figure, table, verdict } from '../markdown.js';
 import { geometricMean } from '../measure.js';
 import { LIBRARIES } from './libraries.js';
 import { ROWS } from './rows.js';
-import * as workloads from './workloads.js';
 
 /** If no peer gives this share of Ryoba's answers, the row compares different work. */
 const LEAST_AGREEMENT = 0.8;
@@ -14,7 +13,7 @@ export async function measureLibrary(settings) {
   const { workload, cases } = ROWS[settings.row];
   const seconds = (cases ? 0.6 : 2.5) / (settings.quick ? 10 : 1);
   const library = await LIBRARIES[settings.library](settings.build);
-  return workloads[workload](library, { ...settings, seconds });
+  return workload(library, { ...settings, seconds });
 }
 
 async function measureRow(row, settings) {

@@ -1,5 +1,6 @@
 import { duration, figure } from '../markdown.js';
 import { PATHS, SELECTORS } from './queries.js';
+import * as workloads from './workloads.js';
 
 const throughput = (secondsPerMB) => `${figure(1 / secondsPerMB)} MB/s`;
 
@@ -13,21 +14,21 @@ const SELECTOR_ENGINES = ['css-select', 'jsdom', 'linkedom'];
 export const ROWS = {
   html: {
     title: 'Parse HTML',
-    workload: 'parseHTML',
+    workload: workloads.parseHTML,
     peers: PARSERS,
     show: throughput,
     targets: [{ ratio: 4 }],
   },
   xml: {
     title: 'Parse XML',
-    workload: 'parseXML',
+    workload: workloads.parseXML,
     peers: ['libxml2-wasm', 'txml'],
     show: throughput,
     targets: [{ ratio: 1.5 }],
   },
   css: {
     title: 'CSS selectors',
-    workload: 'css',
+    workload: workloads.css,
     peers: SELECTOR_ENGINES,
     cases: SELECTORS,
     show: duration,
@@ -35,7 +36,7 @@ export const ROWS = {
   },
   xpath: {
     title: 'XPath',
-    workload: 'xpath',
+    workload: workloads.xpath,
     peers: ['libxml2-wasm', 'fontoxpath'],
     cases: PATHS,
     show: duration,
@@ -47,80 +48,80 @@ export const ROWS = {
   },
   scrape: {
     title: 'A whole scrape',
-    workload: 'scrape',
+    workload: workloads.scrape,
     peers: ['cheerio'],
     show: duration,
     targets: [{ ratio: 5 }],
   },
   serialize: {
     title: 'Serialise HTML',
-    workload: 'serialize',
+    workload: workloads.serialize,
     peers: ['parse5', 'dom-serializer'],
     show: throughput,
     targets: [{ ratio: 2 }],
   },
   sax: {
     title: 'Stream XML events',
-    workload: 'sax',
+    workload: workloads.sax,
     peers: ['saxes'],
     show: throughput,
     targets: [{ ratio: 1.5 }],
   },
   start: {
     title: 'Start, parse and query',
-    workload: 'start',
+    workload: workloads.start,
     peers: ['cheerio', 'linkedom'],
     show: duration,
     targets: [{ ratio: 1 }],
   },
   heap: {
     title: 'Heap held by pages',
-    workload: 'heap',
+    workload: workloads.heap,
     peers: ['htmlparser2'],
     show: (ratio) => `${figure(ratio)}× source`,
     targets: [{ ratio: 0.7, atMost: true }],
   },
   'first-css': {
     title: 'CSS, first query',
-    workload: 'firstCSS',
+    workload: workloads.firstCSS,
     peers: SELECTOR_ENGINES,
     cases: SELECTORS,
     show: duration,
   },
   'first-xpath': {
     title: 'XPath, first query',
-    workload: 'firstXPath',
+    workload: workloads.firstXPath,
     peers: ['libxml2-wasm'],
     cases: PATHS,
     show: duration,
   },
   mutate: {
     title: 'Mutate and query in turn',
-    workload: 'mutateAndQuery',
+    workload: workloads.mutateAndQuery,
     peers: SELECTOR_ENGINES,
     show: duration,
   },
   latin1: {
     title: 'Parse HTML, all Latin-1',
-    workload: 'parseLatin1',
+    workload: workloads.parseLatin1,
     peers: PARSERS,
     show: throughput,
   },
   cyrillic: {
     title: 'Parse HTML, Cyrillic text',
-    workload: 'parseCyrillic',
+    workload: workloads.parseCyrillic,
     peers: PARSERS,
     show: throughput,
   },
   bytes: {
     title: 'Parse HTML from bytes',
-    workload: 'parseBytes',
+    workload: workloads.parseBytes,
     peers: PARSERS,
     show: throughput,
   },
   small: {
     title: 'Parse HTML, 1 kB each',
-    workload: 'parseSnippets',
+    workload: workloads.parseSnippets,
     peers: PARSERS,
     show: throughput,
   },

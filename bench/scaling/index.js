@@ -4,38 +4,42 @@ import { duration, figure, size, table, verdict } from '../markdown.js';
 import { bytesHeld, repeatFor, secondsOf } from '../measure.js';
 import { SHAPES } from './shapes.js';
 
-const SMALL = 10_000;
-// Linear growth is 10 and quadratic 100. The small input stays in the processor's caches and the
-// young heap, and the large one does not, so linear work can come out well above 10.
-const MOST_TIME_GROWTH = 35;
+const LARGE = 100_000;
+/** Linear growth is 10 and quadratic 100. Some room is left for the processor's caches. */
+const MOST_TIME_GROWTH = 25;
 const MOST_MEMORY_GROWTH = 15;
 /** The heap's own noise. */
 const LEAST_BYTES = 300_000;
 
 export async function measureShape({ name, build, quick }) {
   const ryoba = await import(`${build}/index.js`);
-  const measureAt = (n) => {
-    const runs = repeatFor(quick ? 0.1 : 0.4, () => secondsOf(SHAPES[name](ryoba, n)));
-    const held = [SHAPES[name](ryoba, n)];
+  // One small input alone would end before any collection, and so seem cheaper than it is.
+  const measureOnce = (parts) => {
+    const works = Array.from({ length: parts }, () => SHAPES[name](ryoba, LARGE / parts));
+    const held = [works];
     const before = bytesHeld();
-    runs.push(secondsOf(() => held.push(held[0]())));
+    const seconds = secondsOf(() => works.forEach((work) => held.push(work())));
     const bytes = bytesHeld() - before;
     held.length = 0;
-    return { seconds: Math.min(...runs), bytes };
+    return { seconds: seconds / parts, bytes: bytes / parts };
   };
-  return { small: measureAt(SMALL), large: measureAt(SMALL * 10) };
+  const measure = (parts) => {
+    const runs = [measureOnce(parts), ...repeatFor(quick ? 0 : 0.5, () => measureOnce(parts))];
+    return { seconds: Math.min(...runs.map(({ seconds }) => seconds)), bytes: runs.at(-1).bytes };
+  };
+  return { small: measure(10), large: measure(1) };
 }
 
 function cellsOf({ small, large, failure }) {
   if (failure) return [failure, '', '', '', '', verdict(false)];
   const time = large.seconds / small.seconds;
-  const memory = large.bytes / Math.max(small.bytes, LEAST_BYTES);
+  const memory = large.bytes / Math.max(small.bytes, LEAST_BYTES / 10);
   return [
     duration(small.seconds),
     duration(large.seconds),
     `${figure(time)}×`,
     large.bytes < LEAST_BYTES ? 'little' : size(large.bytes),
-    small.bytes < LEAST_BYTES ? '' : `${figure(memory)}×`,
+    large.bytes < LEAST_BYTES ? '' : `${figure(memory)}×`,
     verdict(time <= MOST_TIME_GROWTH && memory <= MOST_MEMORY_GROWTH),
   ];
 }
@@ -48,7 +52,7 @@ export async function scaling(settings) {
       import.meta.url,
       'measureShape',
       { ...settings, name },
-      { seconds: 15 },
+      { seconds: 30 },
     );
     lines.push([name, ...cellsOf(result)]);
   }

@@ -11,7 +11,9 @@ const parsing = (parser) => (make) => (ryoba, n) => {
 const html = parsing('parseHTML');
 const xml = parsing('parseXML');
 
-const attributes = (n) => `<a${times(n / 2, (i) => ` a${i}="1"`)}></a>`;
+// Every input has names of its own, or the small ones would share theirs and the large one not.
+let serial = 1e6;
+const attributes = (n) => `<a${times(n / 2, () => ` a${serial++}="1"`)}></a>`;
 const deepXML = (n) => '<a>x'.repeat(n) + '</a>'.repeat(n);
 const nestedDeclarations = (n) =>
   times(n, (i) => `<p0:a xmlns:p${i}="u${i}">`) + '</p0:a>'.repeat(n);
