@@ -1,0 +1,40 @@
+// Turns the two arguments of a comparison into nodes of the same kind.
+import { Node, ParseError, parseHTML, parseHTMLFragment, parseXML } from '../../index.js';
+import type { Input } from '../../index.js';
+import { assertType, declaresHTML, declaresXML, isMarkup, isPage } from '../markup.js';
+import { isDocument, isElement, isInHTML, kindOf } from '../nodes.js';
+
+export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | undefined): Node[] {
+  assertType(given);
+  for (const side of sides) {
+    if (side instanceof Node || isMarkup(side)) continue;
+    throw new TypeError(`Only nodes and markup can be compared, not ${kindOf(side)}`);
+  }
+  const node = sides.find((side) => side instanceof Node);
+  const markups = sides.filter(isMarkup);
+  const parseWith = (parse: (markup: Input) => Node) =>
+    sides.map((side) => (isMarkup(side) ? parse(side) : side));
+
+  const type = given ?? (node ? (isInHTML(node) ? 'html' : 'xml') : declaredType(markups));
+  if (type !== 'html') {
+    try {
+      return parseWith(parseXML);
+    } catch (error) {
+      if (type === 'xml' || !(error instanceof ParseError)) throw error;
+    }
+  }
+  if (node ? isDocument(node) : markups.some(isPage)) return parseWith(parseHTML);
+  return parseWith((markup) => parseBeside(markup, node));
+}
+
+function declaredType(markups: Input[]): 'html' | 'xml' | undefined {
+  if (markups.some(declaresXML)) return 'xml';
+  return markups.some(declaresHTML) ? 'html' : undefined;
+}
+
+/** Reads a snippet of HTML as it would be read in the place of `node`. */
+function parseBeside(markup: Input, node: Node | undefined): Node {
+  const name = node && isElement(node) ? node.localName : '';
+  if (['html', 'head', 'body'].includes(name)) return parseHTML(markup).querySelector(name)!;
+  return parseHTMLFragment(markup, { context: node?.parentElement ?? undefined });
+}

@@ -1,0 +1,37 @@
+import { HTML_NAMESPACE } from '../base/namespaces.js';
+import { NodeType } from '../base/node-type.js';
+import { Node, type Document, type Element, type HTMLTemplateElement } from '../index.js';
+import { describe } from '../parser/input.js';
+
+export const isElement = (node: Node): node is Element => node.nodeType === NodeType.Element;
+
+export const isDocument = (node: Node): node is Document => node.nodeType === NodeType.Document;
+
+export const isText = (node: Node): boolean =>
+  node.nodeType === NodeType.Text || node.nodeType === NodeType.CDATASection;
+
+export const isInHTML = (node: Node): boolean =>
+  (isDocument(node) ? node : node.ownerDocument!).contentType === 'text/html';
+
+/** The node that holds what is written between a node's tags: for a template, its content. */
+export function contentOf(node: Node): Node {
+  const isTemplate =
+    isElement(node) && node.localName === 'template' && node.namespaceURI === HTML_NAMESPACE;
+  return isTemplate ? (node as HTMLTemplateElement).content : node;
+}
+
+/** The text of a node. Unlike `textContent`, it is not null for a document. */
+export const textOf = (node: Node): string =>
+  (isDocument(node) ? node.documentElement : node)?.textContent ?? '';
+
+/** Names the kind of a wrong argument. */
+export function kindOf(value: unknown): string {
+  return value instanceof Node ? `a ${value.nodeName.toLowerCase()} node` : describe(value);
+}
+
+export function assertNode(value: unknown, tool: string): asserts value is Node {
+  if (value instanceof Node) return;
+  throw new TypeError(
+    `${tool} takes a node, such as the result of parseHTML or parseXML, but got ${kindOf(value)}`,
+  );
+}
