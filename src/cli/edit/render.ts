@@ -1,0 +1,114 @@
+// Turns an edited document into the bytes of its file, and proves that they read back as it.
+import { ParseError, serialize, type Document } from '../../index.js';
+import { diff } from '../../tools/index.js';
+import { reasonOf } from '../messages.js';
+import { isHTML } from '../nodes.js';
+import { declareNamespaces } from './namespaces.js';
+import type { Snapshot } from './snapshot.js';
+import { SourceFile } from './source-file.js';
+import { Splicer } from './splice.js';
+
+export interface EditedFile {
+  bytes: Buffer;
+  document: Document;
+  snapshot: Snapshot;
+  /** What the parser reported of the file as it was. */
+  faults: ParseError[];
+  /** Parses other bytes as the file was parsed. */
+  parse(bytes: Buffer): Document;
+}
+
+export interface Rendering {
+  bytes: Buffer;
+  /** Why these bytes must not replace the file, or null if they may. */
+  objection: string | null;
+}
+
+/** Faults that mark some source which left no trace in the tree. */
+const LOST_IN_PARSING =
+  /^(?:unexpected-start-tag|duplicate-attribute|eof-in-tag|unexpanded-entity)$/;
+const DECLARATION = /^<\?xml\s[^>]*\?>/;
+
+/** With `indent`, the document is laid out anew. Without, only what changed is written. */
+export function render(file: EditedFile, indent: string | undefined): Rendering {
+  const { document } = file;
+  const source = new SourceFile(file.bytes, document.characterSet);
+  if (!source.isExact) {
+    // A byte-order mark overrides whatever encoding a page declares.
+    const mark = isHTML(document) && source.encoding !== 'UTF-8' ? '\ufeff' : '';
+    const bytes = Buffer.from(mark + serializeFile(document, indent));
+    return { bytes, objection: `some of its bytes cannot be written back as ${source.encoding}` };
+  }
+  if (indent !== undefined) return rewrite(file, source, indent);
+
+  const spliced = splice(file, source);
+  if (spliced.objection === null) return spliced;
+  const rewritten = rewrite(file, source, undefined);
+  if (rewritten.objection !== null) return rewritten;
+  if (!isHTML(document)) return { ...rewritten, objection: spliced.objection };
+  return source.hasMixedLineEnds
+    ? { ...rewritten, objection: 'its mixed line ends would be lost' }
+    : rewritten;
+}
+
+function splice(file: EditedFile, source: SourceFile): Rendering {
+  if (!isHTML(file.document)) declareNamespaces(file.document);
+  const splicer = new Splicer(source.text, file.snapshot, (text) => source.adapt(text));
+  const { text, rewritten } = splicer.write(file.document);
+  const bytes = source.encode(text);
+  const atRisk = file.faults.filter(
+    ({ code, offset }) =>
+      code === 'unexpanded-entity' &&
+      rewritten.some(({ start, end }) => start <= offset && offset < end),
+  );
+  const mismatch = findMismatch(file, bytes, isHTML(file.document));
+  const objection =
+    mismatch && `the edit cannot be made without rewriting other parts: ${mismatch}`;
+  return { bytes, objection: findLoss(atRisk) ?? objection };
+}
+
+function rewrite(file: EditedFile, source: SourceFile, indent: string | undefined): Rendering {
+  const declaration = DECLARATION.exec(source.text)?.[0];
+  let text = serializeFile(file.document, indent);
+  if (declaration) text = text.replace(DECLARATION, () => declaration);
+  const bytes = source.encode(source.adapt(text));
+  const ignoreWhitespace = indent !== undefined || isHTML(file.document);
+  return { bytes, objection: findMismatch(file, bytes, ignoreWhitespace) ?? findLoss(file.faults) };
+}
+
+function serializeFile(document: Document, indent: string | undefined): string {
+  const text = serialize(document, { indent, implied: false });
+  const needsLineEnd = !text.endsWith('\n') && (indent !== undefined || !isHTML(document));
+  return needsLineEnd ? `${text}\n` : text;
+}
+
+function findLoss(faults: ParseError[]): string | null {
+  const fault = faults.find(({ code }) => LOST_IN_PARSING.test(code));
+  if (fault === undefined) return null;
+  return `the markup at line ${fault.line}, column ${fault.column} would be lost (${fault.reason})`;
+}
+
+/** HTML moves white space about, around `head` and after `body`, so there it cannot count. */
+function findMismatch(file: EditedFile, bytes: Buffer, ignoreWhitespace: boolean): string | null {
+  let result: Document;
+  try {
+    result = file.parse(bytes);
+  } catch (error) {
+    if (error instanceof ParseError)
+      return `the result would not be well-formed (${reasonOf(error)})`;
+    throw error;
+  }
+  const subset = file.document.doctype?.internalSubset;
+  if (subset && subset !== result.doctype?.internalSubset)
+    return 'the internal subset would be lost';
+  const hasDefaults = subset?.includes('<!ATTLIST');
+  const difference = diff(file.document, result, { ignoreWhitespace }).find(
+    ({ path, expected, actual }) => {
+      const isSupplied = hasDefaults
+        ? /\/@[^/]+$/.test(path)
+        : /^<(head|body)><\/\1>$/.test(actual ?? '');
+      return expected !== null || !isSupplied;
+    },
+  );
+  return difference ? `the result would read back differently at ${difference.path}` : null;
+}

@@ -1,0 +1,90 @@
+import { parseArgs } from 'node:util';
+
+interface Option {
+  help: string;
+  /** What its value is called. An option without one is a flag. */
+  value?: string;
+  short?: string;
+  multiple?: true;
+}
+
+export const OPTIONS = {
+  text: { short: 't', help: 'Print the text of each match' },
+  attr: { short: 'a', value: 'NAME', help: 'Print this attribute of each match that has it' },
+  json: { short: 'j', help: 'Print JSON' },
+  count: { short: 'c', help: 'Print the number of matches' },
+  'with-filename': { short: 'H', help: 'Say which file each result is from' },
+  stream: { help: 'Read a piece at a time, and print results as they come' },
+  shape: { value: 'FILE', help: 'The shape: JSON, or a module that exports it as its default' },
+  select: { short: 's', value: 'QUERY', help: 'Take what this query finds' },
+  array: { value: 'NAME', multiple: true, help: 'Always give elements of this name as an array' },
+  'camel-case': { help: 'Write keys in camelCase' },
+  'header-rows': { value: 'N', help: 'Take the first N rows as the header' },
+  'ignore-whitespace': { short: 'w', help: 'Ignore indentation and the amount of white space' },
+  'ignore-comments': { help: 'Ignore comments' },
+  'ignore-order': { help: 'Ignore the order of sibling elements' },
+  script: { value: 'FILE', help: 'A module whose default export changes each document' },
+  'in-place': { short: 'i', help: 'Write each result back to its file' },
+  pretty: { help: 'Indent the result' },
+  indent: { value: 'N', help: 'Indent by N spaces (2 by default), or by "tab"' },
+  ns: { value: 'PREFIX=URI', multiple: true, help: 'Bind a prefix; =URI sets the default' },
+  var: { value: 'NAME=TEXT', multiple: true, help: 'Set the XPath variable $NAME' },
+  html: { help: 'Read the input as HTML' },
+  xml: { help: 'Read the input as XML' },
+  encoding: { value: 'NAME', help: 'Read the input in this encoding' },
+  recover: { help: 'Repair XML that is not well-formed' },
+  url: { value: 'URL', help: 'The address of the input, against which links resolve' },
+  limit: { value: 'NAME=N', multiple: true, help: "Change one of the parser's limits" },
+  help: { short: 'h', help: 'Show this help' },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+type ValueOf<O> = O extends { multiple: true }
+  ? string[]
+  : O extends { value: string }
+    ? string
+    : boolean;
+
+export type Options = { [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
+
+export const QUERY_OPTIONS = ['ns', 'var'] as const;
+export const INPUT_OPTIONS = ['html', 'xml', 'encoding', 'recover', 'url', 'limit'] as const;
+
+const EXCLUSIVE: OptionName[][] = [
+  ['html', 'xml'],
+  ['text', 'attr'],
+];
+
+export const optionNamed = (name: OptionName): Option => OPTIONS[name];
+
+export function parseArguments(args: string[], allowed: readonly OptionName[]) {
+  const config = allowed.map((name) => {
+    const { value, short, multiple = false } = optionNamed(name);
+    const type = value ? ('string' as const) : ('boolean' as const);
+    return [name, { type, multiple, ...(short && { short }) }] as const;
+  });
+  const { values, positionals } = parseArgs({
+    args,
+    options: Object.fromEntries(config),
+    allowPositionals: true,
+  });
+  for (const [one, other] of EXCLUSIVE) {
+    if (one in values && other in values) throw new Error(`Use --${one} or --${other}, not both`);
+  }
+  return { options: values as Options, positionals };
+}
+
+/** The values of an option that is given as NAME=VALUE. */
+export function pairsOf(options: Options, name: 'ns' | 'var' | 'limit'): [string, string][] {
+  return (options[name] ?? []).map((pair) => {
+    const at = pair.indexOf('=');
+    if (at < 0) throw new Error(`--${name} takes ${OPTIONS[name].value}, but got "${pair}"`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  });
+}
+
+export function wholeNumber(text: string, option: OptionName): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new Error(`--${option} takes a whole number, but got "${text}"`);
+}

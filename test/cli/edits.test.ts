@@ -1,0 +1,200 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { folderWith, ryoba, success } from './support.js';
+
+const XML = `<?xml version='1.0' standalone='yes' ?>
+<!DOCTYPE r [ <!ENTITY e "ent"> <!ATTLIST n d CDATA "default"> ]>
+<!-- before -->
+<r  xmlns:p = 'urn:p'>
+  <a id = '1'
+     k="&#65;" >&e; &#x42;&gt;</a >
+  <b /><c><![CDATA[<]]></c><n/>
+  <?pi  data ?>
+</r>
+
+`;
+
+/** Edits in place, and expects the file to differ from the source by one replacement alone. */
+async function expectChange(name, source, args, from, to, files = {}) {
+  const folder = folderWith({ [name]: source, ...files });
+  expect(await folder.ryoba(...args, '--in-place', name)).toEqual(success(''));
+  expect(source).toMatch(from);
+  expect(folder.text(name)).toBe(source.replace(from, to));
+}
+
+describe('an XML edit changes only what it touches', () => {
+  test.each([
+    [['remove', 'b'], '<b />', ''],
+    [['remove', '//@k'], '\n     k="&#65;"', ''],
+    [['remove', 'a::text'], '&e; &#x42;&gt;', ''],
+    [['remove', '/comment()'], '<!-- before -->', ''],
+    [['remove', '//processing-instruction()'], '<?pi  data ?>', ''],
+    [['rename', 'a', 'p:z'], /<a( [^]*)<\/a/, '<p:z$1</p:z'],
+    [['rename', 'b', '{name()}{name(..)}'], '<b />', '<br />'],
+    [['rename', 'b', 'q:b', '--ns', 'q=urn:q'], '<b />', '<q:b xmlns:q="urn:q" />'],
+    [['rename', '/r', 's'], /<r( [^]*)<\/r>/, '<s$1</s>'],
+    [['rename', '//@id', 'p:id'], ' id =', ' p:id ='],
+    [['value', '//@id', `{. + 1}'"<`], "'1'", `'2&#39;"&lt;'`],
+    [['value', 'a', '<{@k}&'], '&e; &#x42;&gt;', '&lt;A&amp;'],
+    [['value', 'b', '{$v}', '--var', 'v={x}'], '<b />', '<b >{x}</b>'],
+    [['value', 'c', '{{&}}'], 'CDATA[<]', 'CDATA[{&}]'],
+    [['value', '//n/@d', 'x'], '<n/>', '<n d="x"/>'],
+    [['value', '/comment()', 'x'], ' before ', 'x'],
+    [['replace', 'b', '<p:x y="{//c}">{//c}</p:x>z'], '<b />', '<p:x y="&lt;">&lt;</p:x>z'],
+    [['replace', 'a::text', '<i>{.}</i>'], '&e; &#x42;&gt;', '<i>ent B&gt;</i>'],
+    [['append', 'a', '<n/>'], '</a >', '<n/></a >'],
+    [['append', 'a::text', '!'], '</a >', '!</a >'],
+    [['append', '//@id', '0'], "'1'", "'10'"],
+  ])('%j', (args, from, to) => expectChange('f.xml', XML, args, from, to));
+
+  test.each([
+    [`$('b').setAttribute('x', '1')`, '<b />', '<b x="1" />'],
+    [`await null; $('a').setAttribute('id', variables.v + file)`, "'1'", "'2f.xml'"],
+    [`$('b').before($('n'))`, /(<b \/>.*)<n\/>/, '<n/>$1'],
+    [`$('c').append($('a'))`, /(<a [^]*<\/a >)([^]*)<\/c>/, '$2$1</c>'],
+    [
+      `const w = document.createElement('w'); $('a').before(w); w.append($('a'))`,
+      /<a [^]*<\/a >/,
+      '<w>$&</w>',
+    ],
+    [`$('b').after(document.createElementNS('urn:q', 'q'))`, '<b />', '<b /><q xmlns="urn:q"/>'],
+    [`$('b').setAttributeNS('urn:q', 'q:x', '')`, '<b />', '<b q:x="" xmlns:q="urn:q" />'],
+    [`document.append(document.createComment('end'))`, '</r>', '</r><!--end-->'],
+    [`$('a').firstChild.splitText(1).before('!')`, '&e; &#x42;&gt;', 'e!nt B&gt;'],
+  ])('with the script %s', (body, from, to) => {
+    const script = `export default async (document, { file, variables }) => {
+      const $ = (query) => document.at(query); ${body};
+    }`;
+    const args = ['edit', '--script', 's.mjs', '--var', 'v=2'];
+    return expectChange('f.xml', XML, args, from, to, { 's.mjs': script });
+  });
+
+  test('new elements take the default namespace without declaring it again', () =>
+    expectChange(
+      'pom.xml',
+      '<p xmlns="urn:m"><d/></p>',
+      ['append', 'd', '<v>1</v>'],
+      '<d/>',
+      '<d><v>1</v></d>',
+    ));
+
+  test('matches may be nested', async () => {
+    const edited = async (...args) =>
+      (await ryoba([...args, '--xml'], "<r><a><a  x='1'/></a></r>")).stdout;
+    expect(await edited('rename', 'a', 'b')).toBe("<r><b><b  x='1'/></b></r>");
+    expect(await edited('remove', 'a')).toBe('<r></r>');
+    expect(await edited('replace', 'a', '<c/>')).toBe('<r><c/></r>');
+    expect(await edited('append', 'a', '{count(//a)}')).toBe("<r><a><a  x='1'>2</a>2</a></r>");
+  });
+
+  test('whatever surrounds it', async () => {
+    const piece = fc.constantFrom(
+      '<x  y = "&#9;"\r\n/>',
+      '<x></x\n>',
+      '&e;',
+      '&m;',
+      '&none;',
+      '\r\n',
+      '\r',
+      '😀',
+      '&#13;',
+      '<![CDATA[]]>',
+      '<!---->',
+      '<?p?>',
+    );
+    const around = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(''));
+    const doctype = '<!DOCTYPE r [<!ENTITY e "t"><!ENTITY m "t<m/>t"><!ENTITY none "">]>';
+    const property = fc.asyncProperty(around, around, async (before, after) => {
+      const source = (middle) => `${doctype}<r>${before}${middle}${after}</r>`;
+      expect(await ryoba(['remove', 'it'], source('<it>1</it>'))).toEqual(success(source('')));
+      expect(await ryoba(['replace', 'it', 'x'], source('<it/>'))).toEqual(success(source('x')));
+    });
+    await fc.assert(property, { seed: 1 });
+  });
+
+  test('at any depth', async () => {
+    const deep = (middle) => `${'<x>'.repeat(20_000)}${middle}${'</x>'.repeat(20_000)}`;
+    expect(await ryoba(['rename', 'a', 'b'], deep('<a />'))).toEqual(success(deep('<b />')));
+  });
+});
+
+describe('an HTML edit changes only what it touches', () => {
+  const HTML = `<!doctype HTML>
+<HTML><head><script>a < b</script></head>
+<body class=home>
+<P hidden>One&nbsp;<B>two</B><img src=a.png alt='"A"'>
+<table><tr><td>1</table></span>
+</body>
+</html>
+`;
+
+  test.each([
+    [['remove', 'script'], '<script>a < b</script>', ''],
+    [['remove', 'head'], /<head>.*<\/head>/, ''],
+    [['rename', 'b', 'strong'], '<B>two</B>', '<strong>two</strong>'],
+    [['value', 'body::attr(class)', 'a b'], 'home', '"a b"'],
+    [['value', '//@hidden', 'x'], 'hidden', 'hidden="x"'],
+    [['value', 'script', 'b > a'], 'a < b', 'b > a'],
+    [
+      ['replace', 'img', '<a title={@alt}>{"<i>"}</a>'],
+      /<img.*>/,
+      '<a title="&quot;A&quot;">&lt;i&gt;</a>',
+    ],
+    [['append', 'body', '<hr>'], '</body>', '<hr></body>'],
+    [['append', 'tr', '<td>2'], '</table>', '<td>2</td></table>'],
+  ])('%j', (args, from, to) => expectChange('f.html', HTML, args, from, to));
+
+  test('a snippet gains no wrappers', async () => {
+    expect(await ryoba(['append', 'body', '<hr>'], '<p class=x>Hi</p>')).toEqual(
+      success('<p class=x>Hi</p><hr>'),
+    );
+  });
+
+  test('misnested markup is written anew when it cannot be patched', async () => {
+    expect((await ryoba(['rename', 'b', 'q'], '<b>1<p>2</b>3</p>')).stdout).toBe(
+      '<q>1</q><p><q>2</q>3</p>',
+    );
+  });
+});
+
+describe('edits', () => {
+  test('print the input as it is when nothing matches', async () => {
+    expect(await ryoba(['remove', 'q'], '<p  a=1>')).toEqual({
+      status: 1,
+      stdout: '<p  a=1>',
+      stderr: 'ryoba: Nothing matches q\n',
+    });
+  });
+
+  test('indent on request', async () => {
+    const xml = '<r><a>x <b/></a><c/></r>';
+    expect(await ryoba(['pretty'], xml)).toEqual(success('<r>\n  <a>x <b/></a>\n  <c/>\n</r>\n'));
+    expect((await ryoba(['pretty', '--indent', 'tab'], xml)).stdout).toContain('\n\t<c/>');
+    expect(await ryoba(['remove', 'a', '--pretty'], xml)).toEqual(success('<r>\n  <c/>\n</r>\n'));
+    expect(await ryoba(['pretty'], '<ul><li>a</ul>')).toEqual(
+      success('<ul>\n  <li>a</li>\n</ul>\n'),
+    );
+  });
+
+  test.each([
+    [['rename', 'a', 'b c'], '<r><a/></r>', 'not a valid name'],
+    [['rename', 'a', 'p:b'], '<r><a/></r>', 'add --ns p=URI'],
+    [['rename', '//@a', 'b'], '<r a="1" b="2"/>', 'already has the attribute b'],
+    [['rename', '//text()', 'b'], '<r>x</r>', 'Cannot rename a text node'],
+    [['remove', 'count(//a)'], '<r/>', 'must find nodes'],
+    [['remove', 'r'], '<r/>', 'root'],
+    [['append', 'r', '<a>'], '<r/>', 'MARKUP is not well-formed'],
+    [['append', 'r', '<{name()}/>'], '<r/>', 'cannot name an element'],
+    [['append', 'p', '<b {name()}=1>'], '<p>', 'cannot be part of a name'],
+    [['append', 'p', '<style>a{color:red}</style>'], '<p>', 'write it twice'],
+    [['value', 'p', '{@a'], '<p>', 'not closed'],
+    [['append', 'p', '<script>{@a}</script>'], '<p a="</script>">', 'cannot keep "</script"'],
+    [['append', 'p', '<!--{@a}-->'], '<p a="-->">', 'cannot keep "-->"'],
+    [['value', 'style', '</style>'], '<style></style>', 'cannot keep "</style"'],
+    [['append', 'r', '<!--{@a}-->'], '<r a="-->"/>', 'comment'],
+  ])('%j on %s fails', async (args, input, message) => {
+    const { status, stdout, stderr } = await ryoba(args, input);
+    expect(stderr).toContain(message);
+    expect([status, stdout]).toEqual([2, '']);
+  });
+});

@@ -1,0 +1,63 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { folderWith, success } from './support.js';
+
+const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const START = fileURLToPath(new URL('../../scripts/start.js', import.meta.url));
+
+function node(args, options?) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+describe('the built command', () => {
+  test('reads a pipe, and sets the exit status', () => {
+    const input = '<a href=x>';
+    expect(node([CLI, 'query', 'a::attr(href)'], { input })).toEqual(success('x\n'));
+    expect(node([CLI, 'query', 'b'], { input }).status).toBe(1);
+    expect(node([CLI, 'query', '['], { input })).toMatchObject({ status: 2, stdout: '' });
+    expect(node([CLI, '--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  });
+
+  test('writes all of a large result to a pipe', () => {
+    const { stdout } = node([CLI, 'query', 'p'], { input: '<p>text'.repeat(50_000) });
+    expect(stdout).toHaveLength(50_000 * '<p>text</p>\n'.length);
+  });
+
+  test.each([
+    [['query', 'i'], 200],
+    [['pretty'], 200],
+    [['query', '--stream', 'i'], Infinity],
+  ])('%j ends quietly when its output is closed', async (args, chunkCount) => {
+    function* input() {
+      yield '<r>';
+      for (let i = 0; i < chunkCount; i++) yield `<i>${'text '.repeat(2000)}</i>`;
+      yield '</r>';
+    }
+    const child = spawn(process.execPath, [CLI, ...args]);
+    Readable.from(input()).pipe(child.stdin.on('error', () => {}));
+    child.stdout.once('data', () => child.stdout.destroy());
+    const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+    expect([errors.join(''), status]).toEqual(['', 0]);
+  });
+});
+
+describe('npm start', () => {
+  test('resolves paths from where the user ran it', () => {
+    const env = { ...process.env, INIT_CWD: folderWith({ 'a.xml': '<a>1</a>' }).cwd };
+    expect(node([START, 'query', 'a', 'a.xml'], { env })).toEqual(success('<a>1</a>\n'));
+    expect(node([START, 'query', 'b', 'a.xml'], { env }).status).toBe(1);
+  });
+
+  test('gives a demonstration when it has no arguments', () => {
+    const { status, stdout, stderr } = node([START]);
+    expect(stdout).toContain("$ ryoba query '.tool h2' --text shop.html\nRyoba\nDozuki\n");
+    expect([status, stderr]).toEqual([0, '']);
+  });
+});
