@@ -16,7 +16,7 @@ interface Part {
   end: number;
 }
 
-const JUNK = /[^][^ \t\r\n>/]*/y;
+const JUNK = /\/?[^ \t\r\n>/=]*/y;
 const UNQUOTED_VALUE = /[^ \t\r\n>]*/y;
 const UNCLOSED_VALUE = /[^>]*/y;
 
@@ -27,7 +27,7 @@ export class BrokenTagReader {
     private readonly maxAttributes: number,
   ) {}
 
-  /** Returns 0 for what reads better as text, such as `<me@example.com>` or the `<b` of `a<b`. */
+  /** Returns 0 for what reads better as text. */
   startTag(markup: string, offset: number, endsInput: boolean): number {
     const { faults, handler } = this;
     const nameStop = nameEnd(markup, 1);
@@ -46,12 +46,13 @@ export class BrokenTagReader {
 
     const isClosed = end < markup.length;
     const isEmpty = markup[end] === '/';
-    const lastQuoted = parts.findLastIndex((part) => part.isQuoted);
-    const hasJunk = parts.some((part) => part.name === '');
-    if (lastQuoted < 0 && (hasJunk || !(isClosed || endsInput))) return 0;
+
+    if (readsAsText(parts, isEmpty, isClosed || endsInput)) return 0;
 
     if (isClosed) end = Math.min(end + (isEmpty ? 2 : 1), markup.length);
     if (!isClosed && !endsInput) {
+      // What follows the last quoted value is text.
+      const lastQuoted = parts.findLastIndex((part) => part.isQuoted);
       parts.length = lastQuoted + 1;
       end = parts[lastQuoted].end;
     }
@@ -113,6 +114,14 @@ export class BrokenTagReader {
   }
 }
 
+/** True for `<me@example.com>`, for the `<b` of `a<b</p>`, and for `<b and c>` in `a<b and c>d`. */
+function readsAsText(parts: Part[], isEmpty: boolean, hasEnd: boolean): boolean {
+  if (parts.some((part) => part.isQuoted && part.name !== '')) return false;
+  if (!hasEnd || parts.some((part) => part.name === '')) return true;
+  const isWord = ({ name, start, end }: Part) => end - start === name.length;
+  return !isEmpty && parts.length > 1 && parts.every(isWord);
+}
+
 function closesTag(markup: string, at: number): boolean {
   return markup[at] === '>' || (markup[at] === '/' && (markup[at + 1] ?? '>') === '>');
 }
@@ -123,13 +132,13 @@ function matchEnd(pattern: RegExp, markup: string, at: number): number {
   return pattern.lastIndex;
 }
 
+/** Takes every `=` as the start of a value, even after junk, as the framer does. */
 function readPart(markup: string, start: number): Part {
-  const nameStop = nameEnd(markup, start);
-  const name = markup.slice(start, nameStop);
-  const part = { name, value: '', valueStart: nameStop, isQuoted: false, start, end: nameStop };
-  if (name === '') return { ...part, end: matchEnd(JUNK, markup, start) };
-  const equals = whitespaceEnd(markup, nameStop);
-  if (markup[equals] !== '=') return part;
+  const name = markup.slice(start, nameEnd(markup, start));
+  const stop = name === '' ? matchEnd(JUNK, markup, start) : start + name.length;
+  const equals = whitespaceEnd(markup, stop);
+  if (markup[equals] !== '=')
+    return { name, value: '', valueStart: stop, isQuoted: false, start, end: stop };
 
   let valueStart = whitespaceEnd(markup, equals + 1);
   const quote = markup[valueStart];

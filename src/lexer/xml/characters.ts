@@ -26,6 +26,8 @@ const ASCII_CLASSES = new Uint8Array(Unit.FirstNonASCII).map((_, code) => {
 
 const NAME_START = new RegExp(`[:${NC_NAME_START}]`, 'uy');
 const NOT_NAME_PART = new RegExp(`[^${NC_NAME_PART}:]`, 'gu');
+/** Quicker than `NON_CHARACTERS`, since it does not look for surrogate pairs. */
+const SUSPECT = /[\0-\x08\v\f\x0e-\x1f\ud800-\uffff]/;
 const NON_CHARACTERS = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
 
 /** Exact for ASCII, and true of all else: `nameEnd` has the last word. */
@@ -89,7 +91,7 @@ export function substituteFor(codePoint: number): string {
 
 /** Reports and replaces what XML cannot hold in `text`, found at `offset`. Keeps the length. */
 export function checkCharacters(text: string, offset: number, faults: Faults): string {
-  if (text.search(NON_CHARACTERS) < 0) return text;
+  if (!SUSPECT.test(text)) return text;
   return text.replace(NON_CHARACTERS, (character: string, index: number) => {
     const code = character.charCodeAt(0);
     const label = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -83,7 +83,7 @@ export class Faults {
     this.repair('unexpected-end', `The input is cut off inside ${what}`, offset);
   }
 
-  error(code: FaultCode, reason: string, offset: number): ParseError {
+  private error(code: FaultCode, reason: string, offset: number): ParseError {
     const { reference, source } = this;
     if (reference === null) return source.error(code, reason, offset);
     return source.error(code, `In ${brief(reference.text)} - ${reason}`, reference.start);

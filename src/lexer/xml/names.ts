@@ -46,7 +46,7 @@ export function standsAt(input: string, start: number, text: string): boolean {
 export function checkQualifiedName(text: string, offset: number, faults: Faults): Name {
   const name = splitName(text);
   if (name !== null) return name;
-  faults.repair('invalid-name', `The name "${brief(text)}" has a misplaced colon`, offset);
+  faults.repair('invalid-name', `The name "${brief(text)}" is not of the form prefix:name`, offset);
   return internName(null, null, text);
 }
 

@@ -1,6 +1,7 @@
 import type { AttributeRules } from '../../base/attribute-rules.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { brief, type Faults } from '../../lexer/xml/faults.js';
+import type { Entities } from './entities.js';
 
 /** Up to this many attributes, comparing every pair is quicker than a table. */
 const FEW = 12;
@@ -10,21 +11,28 @@ export function collapseSpaces(value: string): string {
   return value.includes(' ') ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value;
 }
 
-/** Normalises the values of `attributes` by their types, and returns the defaults that it lacks. */
+/** Normalises values by their types, in place. Returns a new list only if it adds defaults. */
 export function applyRules(
   { isTokenized, defaults }: AttributeRules,
   attributes: AttributeList | null,
-): AttributeRules['defaults'] {
-  if (attributes === null) return defaults;
+  entities: Entities,
+  offset: number,
+): AttributeList | null {
   const given = new Set<string>();
-  for (let i = 0; i < attributes.length; i += 2) {
+  for (let i = 0; attributes !== null && i < attributes.length; i += 2) {
     const { qualifiedName } = attributes[i] as Name;
-    if (defaults.length > 0) given.add(qualifiedName);
+    given.add(qualifiedName);
     if (isTokenized.get(qualifiedName)) {
       attributes[i + 1] = collapseSpaces(attributes[i + 1] as string);
     }
   }
-  return defaults.filter(([name]) => !given.has(name.qualifiedName));
+  const added: AttributeList = [];
+  for (const [name, value] of defaults) {
+    if (given.has(name.qualifiedName)) continue;
+    entities.charge(value.length, offset);
+    added.push(name, value);
+  }
+  return added.length === 0 ? attributes : (attributes ?? []).concat(added);
 }
 
 /** Reports attributes with the namespace and local name of an earlier one, and leaves them out. */

@@ -3,7 +3,7 @@ import type { DTDScanner } from './dtd-scanner.js';
 /** Checks the syntax of what follows the name in an element declaration. Nothing is validated. */
 export function skipContentModel(scanner: DTDScanner): void {
   if (scanner.takeAny('EMPTY', 'ANY')) return;
-  scanner.expect('(');
+  if (!scanner.take('(')) scanner.fail('EMPTY, ANY or "("');
   if (scanner.takeSpaced('#PCDATA')) skipMixed(scanner);
   else skipChildren(scanner);
 }

@@ -91,7 +91,9 @@ export class DoctypeReader {
       }
       const before = scanner.at;
       if (attempt(() => this.declaration())) continue;
-      if (scanner.at === before) scanner.at++;
+      // The rest of a parameter entity is given up: it may be read many times over.
+      if (scanner !== outermost) scanner.at = scanner.text.length;
+      else if (scanner.at === before) scanner.at++;
       scanner.skipToNextDeclaration();
     }
     this.doctype.internalSubset = this.kept(outermost.text.slice(start, outermost.at));

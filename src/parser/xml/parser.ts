@@ -38,7 +38,7 @@ export class XMLParser {
 
   /** Lets go of the source that no later error or location can point into. */
   release(): void {
-    this.structure.release(this.lexer.base);
+    this.structure.release(this.lexer.offset);
   }
 
   private feed(text: string, isLast: boolean): void {
@@ -48,6 +48,8 @@ export class XMLParser {
       if (isLast) this.structure.end();
     } finally {
       this.sink.flush?.();
+      // V8 keeps the subject of the last match alive, and with it the source.
+      /^/.test('');
     }
   }
 }

@@ -111,10 +111,12 @@ export class Structure implements TokenHandler {
     let attributes = given;
     let spans = givenSpans;
     const rules = this.attributeRules?.get(unresolved.qualifiedName);
-    if (rules !== undefined) {
-      attributes = this.withDefaults(rules, given, start);
-      // A fault in a default is placed at the tag.
-      spans = attributes?.map((_, i) => (i < (given?.length ?? 0) ? givenSpans[i] : 0)) ?? spans;
+    if (rules !== undefined) attributes = applyRules(rules, given, this.entities, start);
+    if (attributes !== given) {
+      const limit = settings.limits.attributes;
+      if (attributes!.length > 2 * limit) throw faults.tooManyAttributes(limit, start);
+      // A default has no place of its own, so its faults are placed at the tag.
+      spans = attributes!.map((_, i) => (given?.[i] === undefined ? 0 : givenSpans[i]));
     }
     this.countNodes(attributes === null ? 1 : 1 + (attributes.length >> 1), start, end);
     if (attributes !== null) {
@@ -225,20 +227,6 @@ export class Structure implements TokenHandler {
     // White space between roots becomes content.
     this.hasStrayText = false;
     this.flushText();
-  }
-
-  private withDefaults(
-    rules: AttributeRules,
-    given: AttributeList | null,
-    start: number,
-  ): AttributeList | null {
-    const defaults = applyRules(rules, given);
-    if (defaults.length === 0) return given;
-    for (const [, value] of defaults) this.entities.charge(value.length, start);
-    const attributes = (given ?? []).concat(defaults.flat());
-    const limit = this.settings.limits.attributes;
-    if (attributes.length > 2 * limit) throw this.faults.tooManyAttributes(limit, start);
-    return attributes;
   }
 
   /** Deals with an end tag that is not the one due. Returns whether it closes the current element. */

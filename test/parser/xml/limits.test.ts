@@ -75,6 +75,7 @@ describe('reads', () => {
     ],
     ['many attributes', () => `<a ${times(N, (i) => ` b${i}=""`)}>x</a>`],
     ['many declarations', () => `<a${prefixes}>${'<q:b xmlns:q="u"/>'.repeat(N)}x</a>`],
+    ['junk that opens quotes', () => `<r>${`<a b='1' "=">`.repeat(N / 2)}"></a>x`],
     ['many roots', () => `${'<a/>'.repeat(N)}x`],
     ['a chain of entities', () => `<!DOCTYPE a [${pyramid('x', N, 1)}]><a b="&e${N};">&e${N};</a>`],
     [

@@ -13,6 +13,8 @@ describe('each repair is reported with its place, and is an error without recove
     ['<a b="?x=1&y=2&amp;z"/>', '<a b=[?x=1&y=2&z]></>', 'bare-ampersand@10'],
     ['<a>1 < 2 <3</a>', '<a>1 < 2 <3</>', 'bare-less-than@5 bare-less-than@9'],
     ['<a>if x<y then &lt;</a>', '<a>if x<y then <</>', 'bare-less-than@7'],
+    ['<a>x<y and y>z</a>', '<a>x<y and y>z</>', 'bare-less-than@4'],
+    ['<a nowrap>x</a>', '<a nowrap=[]>x</>', 'unquoted-attribute@3'],
     ['<a>Jo <jo@example.com></a>', '<a>Jo <jo@example.com></>', 'bare-less-than@6'],
     ['<a><http://example.com/></a>', '<a><http://example.com/></>', 'bare-less-than@3'],
     ['<a b="<i>x"/>', '<a b=[<i>x]></>', 'bare-less-than@6'],
@@ -43,6 +45,7 @@ describe('each repair is reported with its place, and is an error without recove
     ['<!doctype a><a/>', '<!DOCTYPE a><a></>', 'malformed-doctype@0'],
     ['<!DOCTYPE a [<!WHAT><!ENTITY e "1">]><a>&e;</a>', '<!DOCTYPE a><a>1</>', 'malformed-doctype@13'],
     ['<!DOCTYPE a [<!ENTITY e "1"><a>&e;</a>', '<!DOCTYPE a><a>1</>', 'malformed-doctype@28 malformed-doctype@28'],
+    ['<!DOCTYPE a SYSTEM "a.dtd><a>b</a>', '<!DOCTYPE a><a>b</>', 'unexpected-end@0 malformed-doctype@26'],
     ['<a><!DOCTYPE a>b</a>', '<a>b</>', 'misplaced-doctype@3'],
     ['<!DOCTYPE a [<!ENTITY e "x&e;">]><a>&e;</a>', '<!DOCTYPE a><a>x&e;</>', 'invalid-entity-reference@36'],
     ['<!DOCTYPE a [<!ENTITY e "<b>">]><a>&e;x</b></a>', '<!DOCTYPE a><a><b>x</></>', 'unbalanced-entity@35'],
@@ -72,7 +75,8 @@ describe('a recovered document has one root', () => {
 });
 
 test('a file cut at any place keeps the text before the cut', () => {
-  const source = '<r a="1"><b>one</b><!--c--><![CDATA[two]]><?p d?><b c="2">three</b></r>';
+  const prolog = '<?xml version="1.0"?><!DOCTYPE r [<!ENTITY e "1"><!--c-->]>';
+  const source = prolog + '<r a="1"><b>one</b><!--c--><![CDATA[two]]><?p d?><b c="2">three</b></r>';
   for (let cut = 0; cut <= source.length; cut++) {
     const head = source.slice(0, cut);
     const { textContent } = parseXML(head, { recover: true }).documentElement;

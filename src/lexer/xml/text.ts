@@ -1,0 +1,73 @@
+// Character data. Each function takes the index where it starts, and returns where it stopped.
+import { Char, isXMLWhitespace } from '../../base/characters.js';
+import { checkCharacters, isCharacter, isPlainText, Unit, whitespaceEnd } from './characters.js';
+import type { LexerContext } from './context.js';
+import { INCOMPLETE } from './handler.js';
+import { indentation } from './indentation.js';
+
+/** Takes the fast path for indentation before a tag. */
+export function readCharacters(
+  context: LexerContext,
+  input: string,
+  start: number,
+  first: number,
+): number {
+  if (first > Char.Space) return readText(context, input, start);
+  const { length } = input;
+  let at = start;
+  if (first === Char.CarriageReturn && context.isSource && input[at + 1] === '\n') at += 2;
+  else if (first === Char.LineFeed) at++;
+  const indentStart = at;
+  const isTabs = at < length && input.charCodeAt(at) === Char.Tab;
+  const blank = isTabs ? Char.Tab : Char.Space;
+  let code = 0;
+  while (at < length && (code = input.charCodeAt(at)) === blank) at++;
+  if (code !== Char.LessThan) return readText(context, input, start);
+  const data = indentation(indentStart > start, isTabs, at - indentStart);
+  return data === undefined ? readText(context, input, start) : context.emitText(data, start, at);
+}
+
+function readText(context: LexerContext, input: string, start: number): number {
+  let limit = input.length;
+  if (context.handler.openName.length === 0 && isXMLWhitespace(input.charCodeAt(start))) {
+    limit = whitespaceEnd(input, start);
+  }
+  let hasCarriageReturn = false;
+  let at = start;
+  for (; at < limit; at++) {
+    const code = input.charCodeAt(at);
+    if (isPlainText(code)) continue;
+    if (code === Char.LessThan || code === Char.Ampersand) break;
+    if (!context.isFinal && dependsOnNext(input, at, code)) {
+      if (at === start) return INCOMPLETE;
+      break;
+    }
+    if (code === Char.CarriageReturn) hasCarriageReturn = true;
+    else if (code === Char.RightBracket) {
+      if (input.startsWith(']]>', at)) break;
+    } else {
+      const codePoint = input.codePointAt(at)!;
+      if (!isCharacter(codePoint)) break;
+      if (codePoint !== code) at++;
+    }
+  }
+  if (at === start) return readForbidden(context, input, start);
+  const data = input.slice(start, at);
+  return context.emitText(hasCarriageReturn ? context.withLineFeeds(data) : data, start, at);
+}
+
+function readForbidden(context: LexerContext, input: string, at: number): number {
+  const offset = context.base + at;
+  if (input[at] === ']') {
+    context.faults.repair('cdata-end-in-text', 'Text may not hold "]]>": write ]]&gt;', offset);
+  }
+  return context.emitText(checkCharacters(input[at], offset, context.faults), at, at + 1);
+}
+
+/** Whether the input ends inside what may be a CRLF, a surrogate pair or a `]]>`. */
+function dependsOnNext(input: string, at: number, code: number): boolean {
+  const rest = input.length - at;
+  if (code === Char.RightBracket) return rest === 1 || (rest === 2 && input[at + 1] === ']');
+  const isHighSurrogate = code >= Unit.FirstSurrogate && code < Unit.FirstLowSurrogate;
+  return rest === 1 && (isHighSurrogate || code === Char.CarriageReturn);
+}
