@@ -96,16 +96,16 @@ export class Namespaces {
     if (prefix === '') this.defaultNamespace = this.bindings[prefix] ?? null;
   }
 
-  /** Adds the bindings of an ancestor that no nearer element hides. */
+  /** Adds the bindings of an ancestor that no nearer element hides, as `lookupNamespaceURI` does. */
   private inheritFrom({ _name: name, _attributes: attributes }: Element): void {
-    const inherit = (prefix: string | null, namespace: string | null) => {
+    const inherit = (prefix: string | null, namespace: string) => {
       if (prefix !== null && !(prefix in this.bindings)) this.bind(prefix, namespace);
     };
-    inherit(name.prefix ?? '', name.namespace);
+    if (name.namespace !== null) inherit(name.prefix ?? '', name.namespace);
     for (let i = 0; attributes !== null && i < attributes.length; i += 2) {
       const attribute = attributes[i] as Name;
-      if (attribute.namespace !== XMLNS_NAMESPACE) inherit(attribute.prefix, attribute.namespace);
-      else inherit(declaredPrefix(attribute), attributes[i + 1] as string);
+      if (attribute.namespace !== XMLNS_NAMESPACE) continue;
+      inherit(declaredPrefix(attribute), attributes[i + 1] as string);
     }
   }
 }

@@ -36,6 +36,12 @@ test('a context makes the input content, with its namespaces in scope', () => {
   expect(trace('<!DOCTYPE a>', {}, context).thrown.code).toBe('misplaced-doctype');
 });
 
+test('a context in no namespace does not hide the default namespace', () => {
+  const document = parseXML('<a xmlns="u"/>');
+  const context = document.documentElement.appendChild(document.createElement('b'));
+  expect(read('<c/>', {}, context)).toBe('<{u}c></>');
+});
+
 test('the children of an XHTML template go into its content', () => {
   const source = '<p xmlns="http://www.w3.org/1999/xhtml"><template><b/></template><i/></p>';
   const document = parseXML(source);
