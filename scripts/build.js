@@ -41,6 +41,7 @@ async function bundle(modules) {
     dir: output,
     chunkFileNames: 'chunks/[name].js',
     generatedCode: 'es2015',
+    hoistTransitiveImports: false,
     minifyInternalExports: false,
   });
   if (existsSync(join(output, 'cli.js'))) chmodSync(join(output, 'cli.js'), 0o755);

@@ -1,3 +1,4 @@
+import type { NameMarkup } from './name-markup.js';
 import { asciiUpperCase, internString } from './strings.js';
 import { flagsOf, tagOf, type Tag } from './tags.js';
 
@@ -14,6 +15,8 @@ export class Name {
   readonly tag: Tag;
   /** A set of `TagFlag`s. */
   readonly flags: number;
+  /** Filled in by the HTML serialiser. */
+  markup: NameMarkup | null = null;
   private upperCase = '';
 
   constructor(namespace: string | null, prefix: string | null, localName: string) {

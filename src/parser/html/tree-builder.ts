@@ -108,8 +108,9 @@ export class TreeBuilder {
     return table?._parent ?? this.stack.topmost(Tag.Template)?.container ?? this.root;
   }
 
-  private insertElement(name: Name, attributes: Attributes): Element {
+  private insertElement(name: Name, attributes: Attributes, hasTag: boolean): Element {
     const element = this.createElement(name, attributes);
+    if (hasTag) this.locations?.startTag(element);
     this.place(element, this.stack.top);
     if (this.form !== null && !this.form.isOpen) this.joinForm(element, this.form.element);
     this.observer?.opened(element);
@@ -125,15 +126,14 @@ export class TreeBuilder {
 
   /** Inserts and opens the element of the start tag being handled. */
   open(name: Name, attributes: Attributes): OpenElement {
-    const entry = this.push(this.insertElement(name, attributes));
-    this.locations?.startTag(entry.element);
+    const entry = this.push(this.insertElement(name, attributes, true));
     if (this.errors !== null) entry.place = this.errors.tokenPlace();
     return entry;
   }
 
   /** Inserts and opens an element that has no tag in the source. */
   openImplied(tag: Tag): OpenElement {
-    const entry = this.push(this.insertElement(nameOf(tag), null));
+    const entry = this.push(this.insertElement(nameOf(tag), null, false));
     if (tag === Tag.Html || tag === Tag.Head || tag === Tag.Body) {
       entry.element._extras = { implied: true };
     }
@@ -142,9 +142,8 @@ export class TreeBuilder {
 
   /** Inserts an element that has no content, and acknowledges a self-closing flag. */
   insertVoid(name: Name, attributes: Attributes): Element {
-    const element = this.insertElement(name, attributes);
+    const element = this.insertElement(name, attributes, true);
     this.selfClosing = false;
-    this.locations?.startTag(element);
     this.observer?.closed(element);
     return element;
   }
@@ -245,7 +244,7 @@ export class TreeBuilder {
   reconstructFormatting(): void {
     for (let entry = this.formatting.firstClosed(); entry !== null; entry = entry.next) {
       const { _name: name, _attributes: attributes } = entry.open.element;
-      entry.open = this.push(this.insertElement(name, attributes && attributes.slice()));
+      entry.open = this.push(this.insertElement(name, attributes && attributes.slice(), false));
       entry.open.formatting = entry;
     }
   }
