@@ -1,10 +1,21 @@
 import { NodeType } from '../base/node-type.js';
+import { detach } from '../base/strings.js';
+import { ChildNode } from './child-node.js';
 import type { Document } from './document.js';
-import { Node } from './node.js';
+import { defineInterface } from './webidl.js';
 
-export class DocumentType extends Node {
+export interface DocumentType {
+  /** The document that the doctype belongs to. */
+  get ownerDocument(): Document;
+}
+
+/** A `<!DOCTYPE>`. */
+export class DocumentType extends ChildNode {
+  /** The name after `<!DOCTYPE`. */
   readonly name: string;
+  /** The public identifier, or the empty string. */
   readonly publicId: string;
+  /** The system identifier, or the empty string. */
   readonly systemId: string;
   /** The text between the brackets of an XML doctype, or null. */
   readonly internalSubset: string | null;
@@ -23,13 +34,28 @@ export class DocumentType extends Node {
     this._previous = null;
     this._next = null;
     this._order = 0;
-    this.name = name;
-    this.publicId = publicId;
-    this.systemId = systemId;
-    this.internalSubset = internalSubset;
+    this.name = detach(name);
+    this.publicId = detach(publicId);
+    this.systemId = detach(systemId);
+    this.internalSubset = internalSubset && detach(internalSubset);
   }
 
+  /** @internal */
+  _copy(document: Document): DocumentType {
+    return new DocumentType(document, this.name, this.publicId, this.systemId, this.internalSubset);
+  }
+
+  /** `Node.DOCUMENT_TYPE_NODE`. */
   get nodeType(): number {
     return NodeType.DocumentType;
+  }
+
+  /** The same as `name`. */
+  get nodeName(): string {
+    return this.name;
+  }
+
+  static {
+    defineInterface(this.prototype, 'DocumentType');
   }
 }

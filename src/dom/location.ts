@@ -23,3 +23,11 @@ export interface NodeLocation extends SourceLocation {
 
 /** Filled by the parsers under `locations: true`, and kept off the nodes so that it is free otherwise. */
 export const nodeLocations = new WeakMap<Node, NodeLocation>();
+
+/** A copy of a node's own location, which the caller may keep or change. */
+export function locationOf(node: Node): SourceLocation | null {
+  const stored = nodeLocations.get(node);
+  if (stored === undefined) return null;
+  const { attributes: _, ...location } = stored;
+  return location;
+}
