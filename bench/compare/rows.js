@@ -77,9 +77,9 @@ export const ROWS = {
   heap: {
     title: 'Heap held by pages',
     workload: workloads.heap,
-    peers: ['htmlparser2'],
+    peers: ['htmlparser2', 'parse5'],
     show: (ratio) => `${figure(ratio)}× source`,
-    targets: [{ ratio: 0.7, atMost: true }],
+    targets: [{ ratio: 0.7, atMost: true, peers: ['htmlparser2'] }],
   },
   'first-css': {
     title: 'CSS, first query',

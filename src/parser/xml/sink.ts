@@ -32,6 +32,8 @@ export interface Doctype {
  * Receives a document from the XML parser. The calls are the same however the input was split.
  * Text, data and attribute values are slices of the source. `location` is null unless the option
  * `locations` is on.
+ *
+ * @internal
  */
 export interface XMLSink {
   declaration(declaration: XMLDeclaration): void;

@@ -1,0 +1,33 @@
+// The built package, as its users' tools see it.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { bundleSize, ENTRY_POINTS } from '../bench/sizes.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+test('has no dependency', () => {
+  expect(Object.keys(manifest).filter((key) => /dependencies/i.test(key))).toEqual([
+    'devDependencies',
+  ]);
+});
+
+test.each(ENTRY_POINTS)('$name gives the same to import and to require()', ({ name }) => {
+  const program = `import('${name}').then((imported) => {
+    const names = Object.keys(imported);
+    console.log(names.length > 0 && names.every((key) => require('${name}')[key] === imported[key]));
+  })`;
+  const flags = ['--disallow-code-generation-from-strings', '--input-type=commonjs'];
+  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', program], { cwd: root });
+  expect(`${stdout}`, `${stderr}`).toBe('true\n');
+});
+
+test.each(ENTRY_POINTS.filter(({ mostBytes }) => mostBytes))(
+  '$name is at most $mostBytes bytes, minified and gzipped',
+  ({ file, mostBytes }) => {
+    expect(bundleSize(join(root, 'dist', file)).gzipped).toBeLessThanOrEqual(mostBytes);
+  },
+);
