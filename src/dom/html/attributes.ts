@@ -73,7 +73,6 @@ export const ATTRIBUTE_MEMBERS: MemberTable = {
   'link meta source style': reflect(text, 'media'),
   'link script': reflect(text, 'integrity'),
   canvas: { ...reflect(count(300), 'width'), ...reflect(count(150), 'height') },
-  font: reflect(text, 'color face size'),
   iframe: {
     ...reflect(text, 'srcdoc allow'),
     ...reflect(flag, 'allowFullscreen'),

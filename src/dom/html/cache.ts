@@ -1,5 +1,4 @@
 // Answers that take a walk are kept, so that asking each link, row or option in turn stays linear.
-import type { Items } from '../collections/collection.js';
 import { versionOf } from '../collections/live-list.js';
 import type { Document } from '../document.js';
 import type { Element } from '../element.js';
@@ -36,15 +35,4 @@ export function untilMutation<N extends Node, T>(compute: Compute<N, T>): Comput
 /** @internal A control's state changed: drops what was worked out from it, as for an attribute. */
 export function markChanged(element: Element): void {
   element._document._attributeVersion++;
-}
-
-/** @internal Finds an element's index in the list of its owner, or -1. */
-export function indexAmong(
-  list: (owner: Element) => Items<Element>,
-): (owner: Element | null, item: Element) => number {
-  const indexes = untilTreeChange((owner: Element) => {
-    const items = list(owner);
-    return new Map(Array.from({ length: items.length }, (_, index) => [items.at(index), index]));
-  });
-  return (owner, item) => (owner && indexes(owner).get(item)) ?? -1;
 }

@@ -32,7 +32,7 @@ export interface Layout {
   whiteSpace: WhiteSpace;
   visible: boolean;
   /** Text children are drawn, which in SVG they are only inside `text`. */
-  drawsText: boolean;
+  holdsText: boolean;
 }
 
 function lookup<T>(rows: [value: T, keys: string][]): Map<string | undefined, T> {
@@ -42,7 +42,7 @@ function lookup<T>(rows: [value: T, keys: string][]): Map<string | undefined, T>
 const BY_TAG = lookup([
   [
     Display.None,
-    `area base basefont col colgroup datalist head link meta noembed noframes noscript param rp
+    `area base basefont datalist head link meta noembed noframes noscript param rp
     script style template title`,
   ],
   [
@@ -56,7 +56,7 @@ const BY_TAG = lookup([
     main menu nav ol optgroup option p plaintext pre search section summary ul xmp`,
   ],
   [Display.Table, 'table'],
-  [Display.RowGroup, 'tbody tfoot thead'],
+  [Display.RowGroup, 'col colgroup tbody tfoot thead'],
   [Display.Row, 'tr'],
   [Display.Cell, 'td th'],
 ]);
@@ -97,7 +97,7 @@ export const INITIAL_LAYOUT: Layout = {
   display: Display.Block,
   whiteSpace: WhiteSpace.Collapse,
   visible: true,
-  drawsText: true,
+  holdsText: true,
 };
 
 /** @internal Something else is drawn in place of the element's children. */
@@ -124,6 +124,17 @@ function defaultDisplay(element: Element, tag: string): Display {
   return isAnnotation ? Display.None : Display.Inline;
 }
 
+function defaultWhiteSpace(element: Element, tag: string): WhiteSpace | undefined {
+  if (tag === 'table' && element._document._mode === 'quirks') return WhiteSpace.Collapse;
+  return PREFORMATTED.includes(tag) ? WhiteSpace.Keep : undefined;
+}
+
+/** @internal White space between the parts of a table is never drawn. */
+export function drawsText(text: string, parent: Layout): boolean {
+  const isGrid = parent.display >= Display.Table && parent.display <= Display.Row;
+  return isGrid ? /[^\t\n\r ]/.test(text) : parent.holdsText;
+}
+
 /** @internal */
 export function layoutOf(element: Element, parent: Layout): Layout {
   const tag = htmlName(element);
@@ -139,10 +150,9 @@ export function layoutOf(element: Element, parent: Layout): Layout {
   return {
     display,
     whiteSpace:
-      styled(WHITE_SPACE, 'white-space') ??
-      (PREFORMATTED.includes(tag) ? WhiteSpace.Keep : parent.whiteSpace),
+      styled(WHITE_SPACE, 'white-space') ?? defaultWhiteSpace(element, tag) ?? parent.whiteSpace,
     visible: styled(VISIBILITY, 'visibility') ?? parent.visible,
-    drawsText:
-      !isSVG || display === Display.Block || (display === Display.Inline && parent.drawsText),
+    holdsText:
+      !isSVG || display === Display.Block || (display === Display.Inline && parent.holdsText),
   };
 }

@@ -13,7 +13,6 @@ import {
   childText,
   collapseWhitespace,
   createHTMLElement,
-  descendantsWhere,
   firstChildWhere,
   has,
   htmlName,
@@ -21,8 +20,11 @@ import {
   type ElementTest,
 } from './elements.js';
 import type { HTMLDocumentMembers } from './interfaces/document.js';
+import { descendantList } from './lists.js';
 
+const isHead = tagged('head');
 const isBody = tagged('body frameset');
+const titles = descendantList(tagged('title'));
 
 function isSVG(node: Node | null, localName: string): node is Element {
   const name = (node as Element | null)?._name;
@@ -41,7 +43,7 @@ function childOfHTML(document: Document, test: ElementTest): Element | null {
 function titleElement(document: Document): Element | null {
   const root = document.documentElement;
   if (isSVG(root, 'svg')) return firstChildWhere(root, (child) => isSVG(child, 'title'));
-  return descendantsWhere(document, tagged('title'), 1)[0] ?? null;
+  return titles(document).at(0) ?? null;
 }
 
 function addTitleElement(document: Document): Element | undefined {
@@ -90,7 +92,7 @@ export const documentMembers: Record<keyof HTMLDocumentMembers, unknown> & ThisT
   },
 
   get head() {
-    return childOfHTML(this, tagged('head'));
+    return childOfHTML(this, isHead);
   },
 
   get body() {

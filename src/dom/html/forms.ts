@@ -11,7 +11,7 @@ import { controlValue } from './form-state.js';
 import { inputType, setInputType, setInputValue } from './input-value.js';
 import { collection, descendantList } from './lists.js';
 import { method, view, type Member, type MemberTable } from './member.js';
-import { count, flag, lengthLimit, oneOf, readAs, reflect, text } from './reflect.js';
+import { count, flag, inputSize, lengthLimit, oneOf, readAs, reflect, text } from './reflect.js';
 import { resetSelect } from './selectedness.js';
 import { stateOf } from './state.js';
 
@@ -72,7 +72,7 @@ export const FORM_MEMBERS: MemberTable = {
     checked: { get: checkedness, set: (input, value) => setCheckedness(input, !!value) },
     ...reflect(text, 'defaultValue=value accept min max step pattern'),
     ...reflect(flag, 'defaultChecked=checked'),
-    ...reflect(count(20, 1), 'size'),
+    ...reflect(inputSize, 'size'),
   },
   textarea: {
     value: editableValue((textarea, value) => (stateOf(textarea).value = value)),

@@ -1,6 +1,6 @@
 // The numbers of `meter` and `progress`, each held within the bounds that the others set.
 import type { Element } from '../element.js';
-import { attribute } from './elements.js';
+import { attribute, htmlName } from './elements.js';
 import type { Members, MemberTable } from './member.js';
 
 /** The number that an attribute starts with. */
@@ -49,7 +49,8 @@ function numbers<Name extends string>(
       set(element, value) {
         const number = Number(value);
         if (!Number.isFinite(number)) throw new TypeError(`${name} must be a finite number`);
-        element.setAttribute(name, `${number}`);
+        const isIgnored = htmlName(element) === 'progress' && name === 'max' && number <= 0;
+        if (!isIgnored) element.setAttribute(name, `${number}`);
       },
     };
   }

@@ -4,7 +4,14 @@ import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { isElement } from '../walk.js';
 import { nullToEmpty } from '../webidl.js';
-import { Display, INITIAL_LAYOUT, isReplaced, layoutOf, type Layout } from './display.js';
+import {
+  Display,
+  drawsText,
+  INITIAL_LAYOUT,
+  isReplaced,
+  layoutOf,
+  type Layout,
+} from './display.js';
 import { createHTMLElement, firstChildWhere, has, htmlName, tagged, textOf } from './elements.js';
 import type { Member } from './member.js';
 import { TextWriter } from './text-writer.js';
@@ -71,7 +78,7 @@ function writeChildren(root: Box, writer: TextWriter): void {
       const child = openBox(node, layout, box);
       enter(child, box, writer);
       open.push(child);
-    } else if (box.layout.drawsText) writer.writeText(textOf(node), box.layout);
+    } else if (drawsText(textOf(node), box.layout)) writer.writeText(textOf(node), box.layout);
   }
 }
 
@@ -82,7 +89,8 @@ function inheritedLayout(element: Element): Layout | null {
   let layout = INITIAL_LAYOUT;
   for (const ancestor of lineage.reverse()) {
     layout = layoutOf(ancestor, layout);
-    if (layout.display === Display.None || isReplaced(ancestor)) return null;
+    if (layout.display === Display.None) return null;
+    if (ancestor !== element && isReplaced(ancestor)) return null;
   }
   return layout;
 }
@@ -119,7 +127,7 @@ function lineGoesOn(element: Element, forward: boolean): boolean {
 
 function renderedText(element: Element): string {
   const layout = inheritedLayout(element);
-  if (layout === null) return isReplaced(element) ? '' : element.textContent!;
+  if (layout === null) return element.textContent!;
   const isInline = layout.display === Display.Inline && element._first !== null;
   const writer = new TextWriter(isInline && lineGoesOn(element, false));
   writeChildren(openBox(element, layout), writer);

@@ -37,3 +37,23 @@ export function itemsOf<Owner>(owner: Owner, list: ListOf<Owner>): Items<Element
 export function collection(list: ListOf) {
   return view((owner) => new HTMLCollection(itemsOf(owner, list)));
 }
+
+/**
+ * @internal Finds an element's index in the list of its owner, or -1. The search spreads from the
+ * last answer, so asking each item in turn is linear, whatever is edited in between.
+ */
+export function indexAmong(list: ListOf): (owner: Element | null, item?: Element) => number {
+  const lastAnswers = new WeakMap<Element, number>();
+  return (owner, item) => {
+    if (!owner || !item) return -1;
+    const items = list(owner);
+    const start = Math.min(lastAnswers.get(owner) ?? 0, items.length);
+    for (let distance = 0; distance <= items.length; distance++) {
+      const index = items.at(start + distance) === item ? start + distance : start - distance;
+      if (index < 0 || items.at(index) !== item) continue;
+      lastAnswers.set(owner, index);
+      return index;
+    }
+    return -1;
+  };
+}

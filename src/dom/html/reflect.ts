@@ -115,6 +115,15 @@ export const lengthLimit = numeric(
   },
 );
 
+/** @internal The width of an input, which refuses to be set to zero. */
+export const inputSize = numeric(
+  (value) => within(value, 1, 20),
+  (value) => {
+    if (value !== 0) return within(value, 1, 20);
+    throw domError('IndexSizeError', 'size must be 1 or more');
+  },
+);
+
 /** @internal How many rows or columns something spans. */
 export function span(least: number, most: number): Reflector {
   return numeric(

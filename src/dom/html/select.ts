@@ -4,7 +4,7 @@ import { HTMLCollection } from '../collections/html-collection.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { defineInterface, domError, toDOMString } from '../webidl.js';
-import { has, htmlName } from './elements.js';
+import { createHTMLElement, has, htmlName } from './elements.js';
 import { formOwner } from './form-owner.js';
 import { controlValue } from './form-state.js';
 import type { HTMLOptionElement } from './interfaces/forms.js';
@@ -42,6 +42,18 @@ export function removeOption(select: Element, index: number): void {
   optionsOf(select)[index | 0]?.remove();
 }
 
+/** The standard ignores a length above this. */
+const MOST_OPTIONS = 100_000;
+
+/** Drops options from the end, or adds empty ones. */
+function setLength(select: Element, value: unknown): void {
+  const length = (value as number) >>> 0;
+  const options = optionsOf(select);
+  for (const option of options.slice(length)) option.remove();
+  if (length > MOST_OPTIONS) return;
+  for (let i = options.length; i < length; i++) select.append(createHTMLElement(select, 'option'));
+}
+
 function selectedIndex(select: Element): number {
   return optionIndex(select, selectedOptions(select)[0]);
 }
@@ -59,6 +71,15 @@ export class HTMLOptionsCollection extends HTMLCollection<HTMLOptionElement> {
   constructor(select: Element) {
     super(itemsOf(select, optionsOf) as Items<HTMLOptionElement>);
     this._select = select;
+  }
+
+  /** The number of options. Setting it drops options from the end, or adds empty ones. */
+  override get length(): number {
+    return this._items.length;
+  }
+
+  override set length(length: number) {
+    setLength(this._select, length);
   }
 
   /** The index of the first selected option, or -1. */
@@ -104,7 +125,7 @@ export const SELECT_MEMBERS: MemberTable = {
       },
     },
     type: (select) => (has(select, 'multiple') ? 'select-multiple' : 'select-one'),
-    length: (select) => optionsOf(select).length,
+    length: { get: (select) => optionsOf(select).length, set: setLength },
     item: method((select, index: number) => options(select).item(index)),
     namedItem: method((select, name: string) => options(select).namedItem(name)),
     add: method(addOption),

@@ -2,7 +2,7 @@
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { following, followingSubtree } from '../walk.js';
-import { indexAmong, markChanged, untilMutation, untilTreeChange } from './cache.js';
+import { markChanged, untilMutation, untilTreeChange } from './cache.js';
 import {
   attribute,
   collapseWhitespace,
@@ -12,6 +12,7 @@ import {
   tagged,
   textOf,
 } from './elements.js';
+import { indexAmong } from './lists.js';
 import { parseInteger } from './reflect.js';
 import { stateOf } from './state.js';
 

@@ -2,7 +2,7 @@ import type { Items } from '../collections/collection.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { domError } from '../webidl.js';
-import { indexAmong, untilTreeChange } from './cache.js';
+import { untilTreeChange } from './cache.js';
 import {
   childrenWhere,
   createHTMLElement,
@@ -12,7 +12,7 @@ import {
   tagged,
   type ElementTest,
 } from './elements.js';
-import { childList, collection, type ListOf } from './lists.js';
+import { childList, collection, indexAmong, type ListOf } from './lists.js';
 import { method, type Members, type MemberTable } from './member.js';
 import { oneOf, reflect, span, text } from './reflect.js';
 

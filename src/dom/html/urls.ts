@@ -7,6 +7,15 @@ import { descendantList } from './lists.js';
 import type { Member, MemberTable } from './member.js';
 import { readAs, reflect } from './reflect.js';
 
+/** Such an address, like `about:blank`, has no folders for a relative one to start from. */
+const OPAQUE_PATH = /^[^:]*:(?!\/)/;
+
+function parseURL(address: string, base: string): URL | null {
+  // Against an opaque path only a bare fragment resolves, but Node 20 lets in all that has one.
+  const ignoresBase = OPAQUE_PATH.test(base) && !/^[\0- ]*#/.test(address);
+  return URL.parse(address, ignoresBase ? undefined : base);
+}
+
 const baseElements = descendantList(
   (element) => htmlName(element) === 'base' && has(element, 'href'),
 );
@@ -14,12 +23,12 @@ const baseElements = descendantList(
 /** @internal The address against which the document's links resolve. */
 export const baseURL = untilMutation((document: Document): string => {
   const base = baseElements(document).at(0);
-  const url = base && URL.parse(attribute(base, 'href')!, document._url);
+  const url = base && parseURL(attribute(base, 'href')!, document._url);
   return url && !['data:', 'javascript:'].includes(url.protocol) ? url.href : document._url;
 });
 
 function resolve(address: string, base: string): string {
-  return URL.parse(address, base)?.href ?? address;
+  return parseURL(address, base)?.href ?? address;
 }
 
 const absolute = readAs((value, element) =>
@@ -34,7 +43,7 @@ const baseAddress = readAs((value, element) => resolve(value ?? '', element._doc
 
 function linkURL(link: Element): URL | null {
   const href = attribute(link, 'href');
-  return href === null ? null : URL.parse(href, baseURL(link._document));
+  return href === null ? null : parseURL(href, baseURL(link._document));
 }
 
 function urlPart(name: string): Member {
@@ -55,8 +64,7 @@ function takesPart(url: URL, part: string): boolean {
   if (splitTokens('username password port').includes(part)) {
     return url.host !== '' && url.protocol !== 'file:';
   }
-  const hasOpaquePath = url.href[url.protocol.length] !== '/';
-  return !(hasOpaquePath && splitTokens('host hostname pathname').includes(part));
+  return !(OPAQUE_PATH.test(url.href) && splitTokens('host hostname pathname').includes(part));
 }
 
 /** @internal */

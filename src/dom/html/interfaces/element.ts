@@ -7,6 +7,7 @@ import type { CSSStyleDeclaration } from '../style.js';
 export type ElementInterface<T> = (abstract new () => T) & { readonly prototype: T };
 
 /** @internal All elements are of one class, so `instanceof` goes by the element's name. */
+/* @__NO_SIDE_EFFECTS__ */
 export function elementInterface<T>(name: string): ElementInterface<T> {
   const covers = FAMILIES[name];
   function constructor(): never {

@@ -148,8 +148,8 @@ export interface HTMLSelectElement extends FormControl, Labelable {
   readonly options: HTMLOptionsCollection;
   /** The options that are selected now. */
   readonly selectedOptions: HTMLCollection<HTMLOptionElement>;
-  /** The number of `options`. */
-  readonly length: number;
+  /** The number of `options`. Setting it drops options from the end, or adds empty ones. */
+  length: number;
   /** `select-one` or `select-multiple`. */
   readonly type: string;
   /** Whether the `disabled` attribute is present. */

@@ -117,14 +117,7 @@ export interface HTMLDListElement extends HTMLElement {}
 export const HTMLDListElement = elementInterface<HTMLDListElement>('HTMLDListElement');
 
 /** The `font` element. */
-export interface HTMLFontElement extends HTMLElement {
-  /** The `color` attribute. */
-  color: string;
-  /** The `face` attribute. */
-  face: string;
-  /** The `size` attribute. */
-  size: string;
-}
+export interface HTMLFontElement extends HTMLElement {}
 /** For `instanceof`. */
 export const HTMLFontElement = elementInterface<HTMLFontElement>('HTMLFontElement');
 

@@ -1,0 +1,23 @@
+/** Markup, and the innerText that Chromium gives for its body. */
+export const INNER_TEXT_CASES = [
+  ['<h1>Tea</h1><p>Hot.<p>Green.</p><div>End</div>', 'Tea\n\nHot.\n\nGreen.\n\nEnd'],
+  ['<div><div><div>a</div></div></div><ul><li>b<li>c</ul>', 'a\nb\nc'],
+  ['<p>  one\n <b> two </b> <i></i> three\t</p>', 'one two three'],
+  ['a&nbsp; b <br> c<br><br>d', 'a\u00a0 b\nc\n\nd'],
+  ['<pre>\n a  <b>b\n</b>\tc</pre>d', ' a  b\n\tc\nd'],
+  ['<table><caption>T</caption><tr><th> a <th>b<tbody><tr><td><td>d</table>e', 'T\na\tb\n\td\ne'],
+  ['<table><tr><td>a<td hidden>b<tr hidden><td>c</table>', 'a'],
+  ['a<script>b</script><style>c</style><template>d</template><noscript>e</noscript>f', 'af'],
+  ['a<p hidden>b</p><p style="DISPLAY: None">c</p><dialog>d</dialog><input type=hidden>e', 'ae'],
+  ['<span style="display:block">a</span><div style="display:inline">b</div>c', 'a\nbc'],
+  ['<div style="visibility:hidden">a<b style="visibility:visible">b</b></div>', 'b'],
+  ['<div style="white-space:pre-line">a  b \n c</div>', 'a b\nc'],
+  ['<details>a<summary>b</summary>c</details><details open><summary>d</summary>e', 'b\nd\ne'],
+  ['a<button> b </button>c <img> d', 'abc  d'],
+  ['a<textarea>b</textarea><video>c</video><iframe>d</iframe>e', 'ae'],
+  ['a<select><option> b <optgroup><option>c</select>d', 'a\nb\nc\nd'],
+  ['a<svg><title>b</title>c<g>d<text>e<tspan>f</tspan></text></g></svg>', 'a\nef'],
+  ['<pre><table> <tr><td> a  b </table></pre>', 'a b'],
+  ['<!doctype html><pre><table> <tr><td> a  b </table></pre>', ' a  b '],
+  ['<ruby>a<rp>(</rp><rt>b</rt></ruby>', 'ab'],
+];
