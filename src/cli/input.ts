@@ -1,23 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseHTML, parseXML, QueryError } from '../index.js';
-import type { Document, ParseError, XMLOptions } from '../index.js';
+import { ParseError, parseHTML, parseHTMLFragment, parseXML, QueryError } from '../index.js';
+import type { Document, XMLOptions } from '../index.js';
 import type { Invocation } from './invocation.js';
-import { detectType, type MarkupType } from './markup-type.js';
+import { firstTagOf, guessType, openingOf, statedType, type MarkupType } from './markup-type.js';
 import { describeError } from './messages.js';
 import { pairsOf, wholeNumber } from './options.js';
 import { OutputClosed, OutputFailed } from './output.js';
 
 export const STANDARD_INPUT = '-';
 
+const TABLE_PART = /^(?:caption|col|colgroup|tbody|td|tfoot|th|thead|tr)$/i;
+
 export interface Input {
   /** As the user typed it. */
   name: string;
   bytes: Buffer;
   type: MarkupType;
+  isTypeGuessed: boolean;
 }
 
-export const displayName = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file);
+const displayName = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file);
 
 /** The parser's options, as the command line sets them. */
 export function parseOptions({ options }: Invocation): XMLOptions {
@@ -36,23 +39,24 @@ export async function forEachFile(
     throw new Error('There is nothing to read: name a file, or pipe markup in');
   }
   // A bad option is the fault of no file, so let the parser find it now.
-  parseHTML('', parseOptions(invocation));
+  const options = parseOptions(invocation);
+  parseHTML('', { ...options, limits: { ...options.limits, depth: Infinity } });
 
   for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
     try {
+      if (/^https?:\/\//i.test(file)) throw new Error('Ryoba fetches nothing: pipe the page in');
       await action(file);
       await stdout.flush();
     } catch (error) {
       if (error instanceof OutputClosed || error instanceof OutputFailed) throw error;
       await stdout.flush();
-      invocation.fail(
-        error,
-        error instanceof QueryError && files.length < 2 ? undefined : displayName(file),
-      );
+      const isFaultOfQuery = error instanceof QueryError && files.length < 2;
+      invocation.fail(error, isFaultOfQuery ? undefined : displayName(file));
     }
   }
 }
 
+/** For commands that only read. */
 export function forEachDocument(
   invocation: Invocation,
   action: (document: Document, name: string) => void,
@@ -60,7 +64,12 @@ export function forEachDocument(
 ): Promise<void> {
   return forEachFile(invocation, async (file) => {
     const input = await readInput(invocation, file, whenUnsure);
-    action(parseInput(invocation, input), input.name);
+    const document = parseInput(invocation, input);
+    // One query's rows may be piped to the next, and a page would ignore their tags.
+    if (input.type === 'html' && TABLE_PART.test(firstTagOf(openingOf(input.bytes)).name)) {
+      document.body!.replaceChildren(parseHTMLFragment(input.bytes, parseOptions(invocation)));
+    }
+    action(document, input.name);
   });
 }
 
@@ -73,44 +82,38 @@ export async function readInput(
   const bytes =
     file === STANDARD_INPUT
       ? Buffer.concat(await io.stdin.toArray())
-      : readLocalFile(resolve(io.cwd, file), file);
-  return { name: displayName(file), bytes, type: typeOf(invocation, file, bytes, whenUnsure) };
+      : readFileSync(resolve(io.cwd, file));
+  return identify(invocation, file, bytes, whenUnsure);
 }
 
-function readLocalFile(path: string, file: string): Buffer {
-  if (/^https?:\/\//i.test(file)) throw new Error('Ryoba fetches nothing: pipe the page in');
-  return readFileSync(path);
-}
-
-/** Decides how to parse a file from its first bytes, and refuses what is plainly not markup. */
-export function typeOf(
+/** Decides how to parse a file, and refuses what is plainly not markup. */
+export function identify(
   { options }: Invocation,
   file: string,
   bytes: Buffer,
-  whenUnsure: MarkupType = 'html',
-): MarkupType {
+  whenUnsure?: MarkupType,
+): Input {
   const signature = bytes.toString('latin1', 0, 4);
   if (signature.startsWith('\x1f\x8b') || signature === 'PK\x03\x04') {
     throw new Error('This is a compressed file: unpack it first');
   }
   if (signature === '\xff\xfe\0\0' || signature === '\0\0\xfe\xff') {
-    throw new Error('This is UTF-32, which neither HTML nor XML parsers read: convert it to UTF-8');
+    throw new Error('This is UTF-32: convert it to UTF-8 first');
   }
-  if (options.html) return 'html';
-  return options.xml ? 'xml' : detectType(file, bytes, whenUnsure);
+  const stated = options.html ? 'html' : options.xml ? 'xml' : statedType(file, bytes);
+  const type = stated ?? guessType(bytes, whenUnsure);
+  return { name: displayName(file), bytes, type, isTypeGuessed: stated === null };
 }
 
-/** Receives what the XML parser repaired or could not expand, which the user must hear of. */
-export function warnOfFaults(invocation: Invocation, name: string): (fault: ParseError) => void {
-  return (fault) => invocation.warn(describeError(fault, name));
-}
-
-export function parseInput(
-  invocation: Invocation,
-  { name, bytes, type }: Input,
-  overrides?: XMLOptions,
-): Document {
+export function parseInput(invocation: Invocation, input: Input, overrides?: XMLOptions): Document {
   const options = { ...parseOptions(invocation), ...overrides };
-  if (type === 'html') return parseHTML(bytes, options);
-  return parseXML(bytes, { onError: warnOfFaults(invocation, name), ...options });
+  if (input.type === 'html') return parseHTML(input.bytes, options);
+  // The user must hear of what the XML parser repairs, or cannot expand.
+  const onError = (fault: ParseError) => invocation.warn(describeError(fault, input.name));
+  try {
+    return parseXML(input.bytes, { onError, ...options });
+  } catch (error) {
+    if (!(error instanceof ParseError && input.isTypeGuessed)) throw error;
+    throw new ParseError(error.code, `${error.reason}. If it is HTML, add --html`, error);
+  }
 }

@@ -1,35 +1,66 @@
+// Tells HTML from XML when the user has not said.
+import { HTMLUnknownElement, ParseError, parseHTML, parseXML } from '../index.js';
+import { isVoidName } from './nodes.js';
+
 export type MarkupType = 'html' | 'xml';
 
-/** How many bytes `detectType` looks at. */
+/** How many bytes count as the opening of a file. */
 export const OPENING_LENGTH = 65_536;
 
 const HTML_FILE = /\.[ds]?html?$/i;
 const XML_FILE = /\.(?:xml|xhtml|xsd|xslt?|svg|rss|atom|rdf|opml|kml|gpx|plist|wsdl|xaml|xlf)$/i;
 
-const HTML_TAG = new RegExp(
-  '^(?:a|abbr|address|article|aside|audio|b|base|blockquote|body|br|button|canvas|caption|center|' +
-    'cite|code|dd|del|details|dialog|div|dl|dt|em|fieldset|figure|font|footer|form|h[1-6]|head|' +
-    'header|hr|html|i|iframe|img|input|ins|label|li|link|main|mark|meta|nav|noscript|ol|option|p|' +
-    'picture|pre|script|section|select|small|span|strong|style|sub|sup|table|tbody|td|template|' +
-    'textarea|tfoot|th|thead|time|title|tr|u|ul|video)$',
-  'i',
-);
+const START_TAG = /<([^\s<>/?!]+)[^<>]*>/g;
+/** HTML has these too, but they seldom start a snippet of it. */
+const COMMON_XML_ROOT = /^(?:data|map|menu|object|output|search|source|track|.+-.+)$/i;
 
-/** The start of the bytes as text that is right for ASCII in any encoding, UTF-16 included. */
+/** The start of a file without its comments. ASCII reads rightly in any encoding, even UTF-16. */
 export function openingOf(bytes: Buffer): string {
-  return bytes.toString('latin1', 0, OPENING_LENGTH).replace(/^[\xbb\xbf\xef\xfe\xff]+|\0/g, '');
+  const text = bytes.toString('latin1', 0, OPENING_LENGTH);
+  return text.replace(/^[\xbb\xbf\xef\xfe\xff]+|\0/g, '').replace(/<!--[^]*?(?:-->|$)/g, '');
 }
 
-/** HTML or XML, by the file's extension or else by how it starts. */
-export function detectType(name: string, bytes: Buffer, whenUnsure: MarkupType): MarkupType {
-  if (HTML_FILE.test(name)) return 'html';
-  if (XML_FILE.test(name)) return 'xml';
+export function firstTagOf(opening: string): { tag: string; name: string } {
+  const [[tag, name] = ['', '']] = opening.matchAll(START_TAG);
+  return { tag, name };
+}
 
-  const opening = openingOf(bytes).replace(/<!--[^]*?(?:-->|$)/g, '');
-  const [, doctype, root = '', attributes] =
-    /<(!doctype\s+)?([^\s<>/?!]+)([^<>]*)/i.exec(opening) ?? [];
-  if (root.toLowerCase() === 'html') return 'html';
-  if (doctype || /^\s*<\?xml\s/.test(opening) || /\sxmlns[:=]/.test(attributes)) return 'xml';
-  if (root === '' || !/^\s*</.test(opening)) return whenUnsure;
-  return HTML_TAG.test(root) ? whenUnsure : 'xml';
+/** The language that a file's extension, doctype, declaration or root states, or null. */
+export function statedType(file: string, bytes: Buffer): MarkupType | null {
+  if (HTML_FILE.test(file)) return 'html';
+  if (XML_FILE.test(file)) return 'xml';
+  const opening = openingOf(bytes);
+  const { tag, name } = firstTagOf(opening);
+  const doctype = /^\s*(?:<\?[^>]*>\s*)*<!doctype\s+([^\s>[]+)/i.exec(opening)?.[1];
+  if ((doctype ?? name).toLowerCase() === 'html') return 'html';
+  return doctype || /^\s*<\?xml\s/.test(opening) || /\sxmlns[:=]/.test(tag) ? 'xml' : null;
+}
+
+/** The language that the tags suggest. `whenUnsure` settles markup that starts as HTML could. */
+export function guessType(bytes: Buffer, whenUnsure?: MarkupType): MarkupType {
+  const opening = openingOf(bytes);
+  const { name } = firstTagOf(opening);
+  if (name === '' || !/^\s*</.test(opening)) return whenUnsure ?? 'html';
+
+  const document = parseHTML('');
+  const isUnknown = (name: string) =>
+    !/^[a-z][\w-]*$/i.test(name) || document.createElement(name) instanceof HTMLUnknownElement;
+  if (COMMON_XML_ROOT.test(name) || isUnknown(name)) return 'xml';
+  if (whenUnsure) return whenUnsure;
+
+  const tags = [...opening.replace(/<(?:svg|math)\b[^]*/, '').matchAll(START_TAG)];
+  const hasXMLTags = tags.some(
+    ([tag, name]) => isUnknown(name) || (tag.endsWith('/>') && !isVoidName(name)),
+  );
+  return hasXMLTags && isWellFormed(bytes) ? 'xml' : 'html';
+}
+
+function isWellFormed(bytes: Buffer): boolean {
+  try {
+    parseXML(bytes);
+    return true;
+  } catch (error) {
+    if (error instanceof ParseError) return false;
+    throw error;
+  }
 }

@@ -17,6 +17,9 @@ export const isDocument = (node: Node): node is Document => node.nodeType === No
 
 export const isHTML = (document: Document): boolean => document.contentType === 'text/html';
 
+export const isVoidName = (name: string): boolean =>
+  /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i.test(name);
+
 /** An element's name as it is written. `tagName` is in capitals for HTML. */
 export const nameOf = ({ prefix, localName }: Element): string =>
   prefix === null ? localName : `${prefix}:${localName}`;

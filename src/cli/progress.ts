@@ -14,18 +14,17 @@ export class Progress {
   /** @param size 0 if it is not known. */
   constructor(
     private readonly stderr: Output,
-    private readonly name: string,
     private readonly size: number,
   ) {}
 
-  advance(bytes: number): void {
+  advance(name: string, bytes: number): void {
     this.bytes += bytes;
     if (!this.stderr.isTerminal || performance.now() - this.shownAt < INTERVAL) return;
     this.shownAt = performance.now();
     this.isShown = true;
     const percent = Math.floor((100 * this.bytes) / this.size);
     const share = this.size > 0 ? ` of ${megabytes(this.size)} (${percent}%)` : '';
-    this.stderr.say(`${CLEAR_LINE}${this.name}: ${megabytes(this.bytes)}${share}`);
+    this.stderr.say(`${CLEAR_LINE}${name}: ${megabytes(this.bytes)}${share}`);
   }
 
   clear(): void {

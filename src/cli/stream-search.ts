@@ -5,57 +5,60 @@ import type { ParseError } from '../index.js';
 import { queryLanguage } from '../query.js';
 import { select } from '../stream/index.js';
 import { compileAhead, shellQuote } from './finder.js';
-import { displayName, forEachFile, parseOptions, STANDARD_INPUT, typeOf } from './input.js';
-import { warnOfFaults } from './input.js';
+import { forEachFile, identify, parseOptions, STANDARD_INPUT, type Input } from './input.js';
 import type { Invocation } from './invocation.js';
-import { OPENING_LENGTH, openingOf } from './markup-type.js';
+import { firstTagOf, OPENING_LENGTH, openingOf } from './markup-type.js';
+import { describeError } from './messages.js';
 import { prefixElementNames } from './prefix-names.js';
 import { Progress } from './progress.js';
 import type { Results } from './results.js';
 
-/** A last step that takes text or an attribute from each element. It is run on each match. */
 const LAST_STEP = /(?<=[^\s/])(?:::text|::attr\([^()]*\)|\/text\(\)|\/@[^\s/[\]()]+)$/;
 
 export function searchStreams(invocation: Invocation, query: string, results: Results) {
   const { queryOptions } = invocation;
   compileAhead(query, queryOptions);
-  const isList = /[|,]/.test(query.replace(/"[^"]*"|'[^']*'|\([^()]*\)/g, ''));
-  const lastStep = isList ? '' : (LAST_STEP.exec(query)?.[0] ?? '');
-  const path = query.slice(0, query.length - lastStep.length);
-  const fromMatch = lastStep
-    .replace('::text', '/text()')
-    .replace(/::attr\([\s"']*([^\s"')]*).*/, '/@$1');
+  const { path, lastStep } = splitLastStep(query);
 
   return forEachFile(invocation, async (file) => {
-    const name = displayName(file);
     const { chunks, size } = openSource(invocation, file);
-    const progress = new Progress(invocation.stderr, name, size);
+    const progress = new Progress(invocation.stderr, size);
+    let input: Input;
     try {
-      const opening = await readOpening(chunks);
-      const type = typeOf(invocation, file, opening);
-      const warn = warnOfFaults(invocation, name);
+      input = identify(invocation, file, await readOpening(chunks));
+      const { name, type } = input;
       const onError = (fault: ParseError) => {
         progress.clear();
-        warn(fault);
+        invocation.warn(describeError(fault, name));
       };
       const options = { ...parseOptions(invocation), ...queryOptions, type };
-      const source = paced(opening, chunks, invocation, progress);
+      if (type === 'xml') options.onError = onError;
       for await (const element of select(
-        source,
+        paced(input, chunks, invocation, progress),
         path,
-        type === 'xml' ? { ...options, onError } : options,
+        options,
       )) {
-        const nodes = fromMatch ? element.xpath(`.${fromMatch}`, queryOptions) : [element];
+        const nodes = lastStep ? element.xpath(lastStep, queryOptions) : [element];
         for (const node of nodes) results.addNode(node, name);
       }
-      progress.clear();
-      results.endFile(name);
-      if (!results.hasAny && type === 'xml') hintAtNamespace(invocation, query, opening, name);
     } finally {
       progress.clear();
       await chunks.return?.();
     }
+    results.endFile(input.name);
+    if (!results.hasAny && input.type === 'xml') hintAtNamespace(invocation, query, input);
   });
+}
+
+/** A stream selects elements, so a last step to their text or an attribute is run on each. */
+function splitLastStep(query: string): { path: string; lastStep: string | null } {
+  const isList = /[|,]/.test(query.replace(/"[^"]*"|'[^']*'|\([^()]*\)/g, ''));
+  const match = isList ? null : LAST_STEP.exec(query);
+  if (match === null) return { path: query, lastStep: null };
+  const step = match[0]
+    .replace('::text', '/text()')
+    .replace(/::attr\([\s"']*([^\s"')]*).*/, '/@$1');
+  return { path: query.slice(0, match.index), lastStep: `.${step}` };
 }
 
 function openSource({ io }: Invocation, file: string) {
@@ -67,26 +70,24 @@ function openSource({ io }: Invocation, file: string) {
 
 /** Reads as far as the end of the first start tag, which is enough to tell HTML from XML. */
 async function readOpening(chunks: AsyncIterator<Buffer>): Promise<Buffer> {
-  let opening = Buffer.alloc(0);
-  const hasTag = () =>
-    /<[^!?<>][^<>]*>/.test(openingOf(opening).replace(/<!--[^]*?(?:-->|$)/g, ''));
-  while (opening.length < OPENING_LENGTH && !hasTag()) {
+  let bytes = Buffer.alloc(0);
+  while (bytes.length < OPENING_LENGTH && firstTagOf(openingOf(bytes)).name === '') {
     const { done, value } = await chunks.next();
     if (done) break;
-    opening = Buffer.concat([opening, value]);
+    bytes = Buffer.concat([bytes, value]);
   }
-  return opening;
+  return bytes;
 }
 
 /** Writes the results of each chunk before it reads the next, so a slow reader slows the input. */
 async function* paced(
-  opening: Buffer,
+  { name, bytes }: Input,
   rest: AsyncIterator<Buffer>,
   { stdout }: Invocation,
   progress: Progress,
 ): AsyncIterable<Buffer> {
-  for (let chunk: Buffer | undefined = opening; chunk; chunk = (await rest.next()).value) {
-    progress.advance(chunk.length);
+  for (let chunk: Buffer | undefined = bytes; chunk; chunk = (await rest.next()).value) {
+    progress.advance(name, chunk.length);
     yield chunk;
     if (stdout.isTerminal && stdout.hasPending) progress.clear();
     await stdout.flush();
@@ -94,9 +95,8 @@ async function* paced(
 }
 
 /** The file is gone by now, so this query cannot be tried before it is suggested. */
-function hintAtNamespace(invocation: Invocation, query: string, opening: Buffer, name: string) {
-  const root = /<[^!?<>][^<>]*>/.exec(openingOf(opening))?.[0] ?? '';
-  const namespace = /\sxmlns\s*=\s*["']([^"']+)/.exec(root)?.[1];
+function hintAtNamespace(invocation: Invocation, query: string, { name, bytes }: Input): void {
+  const namespace = /\sxmlns\s*=\s*["']([^"']+)/.exec(firstTagOf(openingOf(bytes)).tag)?.[1];
   if (!namespace || queryLanguage(query) !== 'xpath') return;
   const prefixed = prefixElementNames(query, 'xmlns');
   if (prefixed === query || '' in invocation.queryOptions.namespaces!) return;

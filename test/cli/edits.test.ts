@@ -48,7 +48,7 @@ describe('an XML edit changes only what it touches', () => {
   ])('%j', (args, from, to) => expectChange('f.xml', XML, args, from, to));
 
   test.each([
-    [`$('b').setAttribute('x', '1')`, '<b />', '<b x="1" />'],
+    [`$('b').setAttribute('x', '1'); $('b').setAttribute('y', '')`, '<b />', '<b x="1" y="" />'],
     [`await null; $('a').setAttribute('id', variables.v + file)`, "'1'", "'2f.xml'"],
     [`$('b').before($('n'))`, /(<b \/>.*)<n\/>/, '<n/>$1'],
     [`$('c').append($('a'))`, /(<a [^]*<\/a >)([^]*)<\/c>/, '$2$1</c>'],
@@ -141,8 +141,30 @@ describe('an HTML edit changes only what it touches', () => {
       '<a title="&quot;A&quot;">&lt;i&gt;</a>',
     ],
     [['append', 'body', '<hr>'], '</body>', '<hr></body>'],
-    [['append', 'tr', '<td>2'], '</table>', '<td>2</td></table>'],
+    [['append', 'tr', '<td>2'], '</table>', '</td><td>2</td></table>'],
   ])('%j', (args, from, to) => expectChange('f.html', HTML, args, from, to));
+
+  test.each([
+    [
+      ['remove', 'script'],
+      '<head></head><script></script><P></body><script></script>',
+      '<head></head><P></body>',
+    ],
+    [
+      ['append', 'body', '<hr>'],
+      '<body><B></B></body><BR>\n</html>',
+      '<body><B></B></body><BR><hr>\n</html>',
+    ],
+    [
+      ['append', 'body', 'x'],
+      '<body><P><I>a<br></body>\n</html>',
+      '<body><P><I>a<br></i></p>x</body>\n</html>',
+    ],
+    [['append', 'ul, li', '{name()}'], '<UL><LI></UL>', '<UL><LI>li</li>ul</UL>'],
+    [['value', 'body', 'x'], '<BODY><BR></BODY>\n</HTML>\n', '<BODY>x</BODY>\n</HTML>\n'],
+  ])('%j on %j', async (args, source, expected) => {
+    expect(await ryoba([...args, '--html'], source)).toEqual(success(expected));
+  });
 
   test('a snippet gains no wrappers', async () => {
     expect(await ryoba(['append', 'body', '<hr>'], '<p class=x>Hi</p>')).toEqual(

@@ -74,6 +74,15 @@ describe('--in-place', () => {
     expect(folder.bytes('f.html')).toEqual(latin1('<p>caf\xe9<b>\xe8\x80</b>'));
   });
 
+  test.each([
+    ['', Buffer.from('é')],
+    ['<meta charset=windows-1252>', latin1('\xe9')],
+  ])('adds to an ASCII page that starts with %j in the right encoding', async (meta, written) => {
+    const folder = folderWith({ 'f.html': `${meta}<p>x` });
+    expect(await folder.ryoba('value', 'p', 'é', '-i', 'f.html')).toEqual(success(''));
+    expect(folder.bytes('f.html')).toEqual(Buffer.concat([latin1(`${meta}<p>`), written]));
+  });
+
   test('keeps the prolog, comments, encoding and line ends when it indents', async () => {
     const prolog = `<?xml version='1.0' encoding='ISO-8859-1'?>\r\n<!DOCTYPE r [\r\n<!ENTITY e "x">\r\n]>\r\n`;
     const folder = folderWith({ 'f.xml': latin1(`${prolog}<r><!--\xe9--><a/></r>`) });
@@ -131,6 +140,12 @@ describe('--in-place', () => {
     const printed = await folder.ryoba(...args, name);
     expect(printed.stderr).toContain(reason);
     expect(printed.stdout).not.toBe('');
+  });
+
+  test('indents a page with a misplaced tag that is still in the tree', async () => {
+    expect(await folderWith({ 'f.html': '<a>1<a>2</a>' }).ryoba('pretty', '-i', 'f.html')).toEqual(
+      success(''),
+    );
   });
 
   test('refuses a read-only file', async () => {

@@ -109,6 +109,12 @@ describe('query', () => {
     ['data', '<p xmlns="u"><X/></p>', 'X'],
     ['data', '<?xml version="1.0"?><!DOCTYPE html><X/>', 'x'],
     ['data', '<div><X/>', 'x'],
+    ['data', '<table><X>1</X></table>', 'X'],
+    ['data', '<a><B/></a>', 'B'],
+    ['data', '<p><B></B><BR/></p>', 'br'],
+    ['data', '<figcaption><B>', 'b'],
+    ['data', '<data><B></B></data>', 'B'],
+    ['data', '<tr><TD>1', 'td'],
     ['data', 'Text first <X/>', 'x'],
   ])('tells the language of %s, holding %s', async (name, content, expected) => {
     const result = await folderWith({ [name]: content }).ryoba(
@@ -117,6 +123,11 @@ describe('query', () => {
       name,
     );
     expect(result).toEqual(success(`${expected}\n`));
+  });
+
+  test('suggests --html when it has guessed XML and that fails', async () => {
+    expect((await ryoba(['query', 'a'], '<my-card><br></my-card>')).stderr).toContain('add --html');
+    expect((await ryoba(['query', 'a', '--xml'], '<my-card>')).stderr).not.toContain('--html');
   });
 
   test('hints only at a query that works', async () => {

@@ -16,6 +16,10 @@ describe('check', () => {
       { file: 'a.html', line: 2, column: 2, code: 'stray-end-tag' },
     ]);
   });
+
+  test('takes a snippet that could be either language for HTML', async () => {
+    expect((await ryoba(['check'], '<a/>')).status).toBe(1);
+  });
 });
 
 describe('diff', () => {

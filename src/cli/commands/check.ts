@@ -15,7 +15,7 @@ export const check: Command = {
     const { stdout, options } = invocation;
     const found: object[] = [];
     await forEachFile(invocation, async (file) => {
-      const { name, bytes, type } = await readInput(invocation, file);
+      const { name, bytes, type } = await readInput(invocation, file, 'html');
       for (const error of errorsIn(bytes, { ...parseOptions(invocation), type })) {
         const { line, column, code } = error;
         const message = oneLine(reasonOf(error));

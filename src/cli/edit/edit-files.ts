@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Document, ParseError } from '../../index.js';
-import { forEachFile, parseInput, readInput, STANDARD_INPUT, warnOfFaults } from '../input.js';
+import { forEachFile, parseInput, readInput, STANDARD_INPUT } from '../input.js';
 import type { Invocation } from '../invocation.js';
+import { describeError } from '../messages.js';
 import { wholeNumber, type Options } from '../options.js';
 import { render, type EditedFile } from './render.js';
 import { replaceFile } from './replace-file.js';
@@ -63,14 +64,15 @@ async function openFile(
   willSplice: boolean,
 ): Promise<EditedFile & { name: string }> {
   const input = await readInput(invocation, file);
+  const locations = willSplice || input.type === 'html';
   const faults: ParseError[] = [];
   const onError = (fault: ParseError) => faults.push(fault);
-  const document = parseInput(invocation, input, { locations: willSplice, onError });
+  const document = parseInput(invocation, input, { locations, onError });
   if (input.type === 'xml' && invocation.options.recover) {
-    faults.forEach(warnOfFaults(invocation, input.name));
+    for (const fault of faults) invocation.warn(describeError(fault, input.name));
   }
   const snapshot = new Snapshot();
-  if (willSplice) snapshot.record(document);
+  if (locations) snapshot.record(document);
   const parse = (bytes: Buffer) =>
     parseInput(invocation, { ...input, bytes }, { onError: undefined });
   return { ...input, document, snapshot, faults, parse };

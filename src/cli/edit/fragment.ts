@@ -2,7 +2,7 @@
 import { Node, ParseError, parseHTMLFragment, parseXML, serialize } from '../../index.js';
 import type { DocumentFragment, Element } from '../../index.js';
 import { attributesOf, childrenOf, HTML_NAMESPACE, isElement, isHTML } from '../nodes.js';
-import { reasonOf } from '../messages.js';
+import { faultIn } from '../messages.js';
 import { quoteAttribute } from './tags.js';
 import { joinFilling, type Filling } from './template.js';
 
@@ -44,9 +44,7 @@ function parseXMLContent(markup: string, context: Element, given: Record<string,
     return fragment;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw new Error(
-      `MARKUP is not well-formed XML: ${reasonOf(error).replace(/\. [^.]*--recover.*/, '')}`,
-    );
+    throw new Error(`MARKUP is not well-formed XML: ${faultIn(error)}`);
   }
 }
 

@@ -1,7 +1,8 @@
 // Turns an edited document into the bytes of its file, and proves that they read back as it.
+import { isAscii } from 'node:buffer';
 import { ParseError, serialize, type Document } from '../../index.js';
 import { diff } from '../../tools/index.js';
-import { reasonOf } from '../messages.js';
+import { faultIn } from '../messages.js';
 import { isHTML } from '../nodes.js';
 import { declareNamespaces } from './namespaces.js';
 import type { Snapshot } from './snapshot.js';
@@ -32,7 +33,7 @@ const DECLARATION = /^<\?xml\s[^>]*\?>/;
 /** With `indent`, the document is laid out anew. Without, only what changed is written. */
 export function render(file: EditedFile, indent: string | undefined): Rendering {
   const { document } = file;
-  const source = new SourceFile(file.bytes, document.characterSet);
+  const source = new SourceFile(file.bytes, encodingOf(file));
   if (!source.isExact) {
     // A byte-order mark overrides whatever encoding a page declares.
     const mark = isHTML(document) && source.encoding !== 'UTF-8' ? '\ufeff' : '';
@@ -43,12 +44,16 @@ export function render(file: EditedFile, indent: string | undefined): Rendering 
 
   const spliced = splice(file, source);
   if (spliced.objection === null) return spliced;
-  const rewritten = rewrite(file, source, undefined);
-  if (rewritten.objection !== null) return rewritten;
-  if (!isHTML(document)) return { ...rewritten, objection: spliced.objection };
-  return source.hasMixedLineEnds
-    ? { ...rewritten, objection: 'its mixed line ends would be lost' }
-    : rewritten;
+  const { bytes, objection } = rewrite(file, source, undefined);
+  if (!isHTML(document)) return { bytes, objection: spliced.objection };
+  const loss = objection ?? (source.hasMixedLineEnds ? 'its mixed line ends would be lost' : null);
+  return { bytes, objection: loss && `it has to be written out whole, and ${loss}` };
+}
+
+/** A page in plain ASCII that declares nothing is in any encoding, and gets new text as UTF-8. */
+function encodingOf({ bytes, document, parse }: EditedFile): string {
+  const isOpen = isHTML(document) && document.characterSet === 'windows-1252' && isAscii(bytes);
+  return (isOpen ? parse(Buffer.concat([bytes, Buffer.from('é')])) : document).characterSet;
 }
 
 function splice(file: EditedFile, source: SourceFile): Rendering {
@@ -73,7 +78,12 @@ function rewrite(file: EditedFile, source: SourceFile, indent: string | undefine
   if (declaration) text = text.replace(DECLARATION, () => declaration);
   const bytes = source.encode(source.adapt(text));
   const ignoreWhitespace = indent !== undefined || isHTML(file.document);
-  return { bytes, objection: findMismatch(file, bytes, ignoreWhitespace) ?? findLoss(file.faults) };
+  // Some start tags that are out of place still make an element.
+  const starts = file.snapshot.starts();
+  const atRisk = file.faults.filter(
+    ({ code, offset }) => code !== 'unexpected-start-tag' || !starts.has(offset),
+  );
+  return { bytes, objection: findMismatch(file, bytes, ignoreWhitespace) ?? findLoss(atRisk) };
 }
 
 function serializeFile(document: Document, indent: string | undefined): string {
@@ -95,7 +105,7 @@ function findMismatch(file: EditedFile, bytes: Buffer, ignoreWhitespace: boolean
     result = file.parse(bytes);
   } catch (error) {
     if (error instanceof ParseError)
-      return `the result would not be well-formed (${reasonOf(error)})`;
+      return `the result would not be well-formed (${faultIn(error)})`;
     throw error;
   }
   const subset = file.document.doctype?.internalSubset;

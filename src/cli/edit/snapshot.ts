@@ -40,6 +40,11 @@ export class Snapshot {
     return this.originals.get(node);
   }
 
+  /** The offsets at which the source has a node. */
+  starts(): Set<number | undefined> {
+    return new Set(Array.from(this.originals.values(), ({ location }) => location?.start));
+  }
+
   /** Says that `renamed` stands for `element`: the DOM can only rename by making a new one. */
   transfer(element: Node, renamed: Node): void {
     const original = this.originals.get(element);

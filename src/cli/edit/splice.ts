@@ -1,7 +1,13 @@
 // Writes an edited document by patching its source, so that all else keeps its characters.
 // Some edits have no such patch, as inside an entity or misnested HTML: the caller checks the result.
-import { serialize, type Document, type Element, type Node } from '../../index.js';
-import { attributesOf, childrenOf, isElement, isHTML, nameOf } from '../nodes.js';
+import {
+  serialize,
+  type Document,
+  type Element,
+  type Node,
+  type SourceLocation,
+} from '../../index.js';
+import { attributesOf, childrenOf, isElement, isHTML, isVoidName, nameOf } from '../nodes.js';
 import { textOf, type Original, type Snapshot } from './snapshot.js';
 import { tagPatches, writeAttribute } from './tags.js';
 
@@ -74,7 +80,9 @@ export class Splicer {
 
     const parts: Part[] = [];
     let copied = start;
-    for (const patch of patches.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    // Where an element has no end tag, what is added inside it must come before what is added after.
+    patches.reverse().sort((a, b) => a.start - b.start || a.end - b.end);
+    for (const patch of patches) {
       parts.push({ start: copied, end: patch.start });
       for (const part of patch.parts) parts.push(part);
       copied = Math.max(copied, patch.end);
@@ -100,6 +108,7 @@ export class Splicer {
     let inserted: Part[] = [];
     let next = 0;
     const patchUpTo = (index: number) => {
+      if (inserted.length > 0) inserted.unshift(this.omittedEndTags(kept.at(-1)));
       for (const removed of original.children.slice(next, index)) {
         if (removed.location === null) continue;
         patches.push({ ...rangeOf(removed), parts: inserted });
@@ -125,25 +134,50 @@ export class Splicer {
   /** Inserts before the child that was at `index`, if the source has such a place. */
   private insertion(node: Node, parent: Original, index: number, parts: Part[]): Patch[] {
     const { location, children } = parent;
-    if (
-      location &&
-      location.contentStart === location.end &&
-      this.source.startsWith('/>', location.end - 2)
-    ) {
+    if (location && this.isSelfClosed(location)) {
       const { end } = location;
       return [{ start: end - 2, end, parts: ['>', ...parts, `</${nameOf(node as Element)}>`] }];
     }
-    const previous = children[index - 1];
     const at =
-      children[index]?.location?.start ??
-      (index === children.length ? location?.contentEnd : undefined) ??
-      (previous?.location ? previous.location.end : location?.contentStart);
+      index < children.length
+        ? (children[index].location?.start ??
+          children[index - 1]?.location?.end ??
+          location?.contentStart)
+        : endOfContent(parent);
     return at === undefined ? [] : [{ start: at, end: at, parts }];
+  }
+
+  private isSelfClosed({ contentStart, end }: SourceLocation): boolean {
+    return contentStart === end && this.source.startsWith('/>', end - 2);
+  }
+
+  /** What closes an element that HTML left open, so that what follows does not fall inside it. */
+  private omittedEndTags(sibling: Node | undefined): string {
+    let tags = '';
+    for (let node = sibling ?? null; node && isElement(node); node = node.lastChild) {
+      const location = this.snapshot.get(node)?.location;
+      if (location === null) continue;
+      if (!location || !isHTML(node.ownerDocument) || isVoidName(node.localName)) break;
+      if (location.contentEnd !== location.end || this.isSelfClosed(location)) break;
+      tags = `</${nameOf(node)}>${tags}`;
+    }
+    return tags;
   }
 }
 
-/** In HTML, the last text of the body takes in the white space beyond `</body>` and `</html>`. */
-function rangeOf({ location, parent }: Original): Range {
+/**
+ * HTML puts what follows `</body>` into the body. So that the end tags survive, a range stops short
+ * of its parent's, unless there is more than white space to it that starts beyond.
+ */
+function rangeOf({ location, parent, text }: Original): Range {
   const { start, end } = location!;
-  return { start, end: Math.max(start, Math.min(end, parent?.location?.contentEnd ?? end)) };
+  const limit = parent?.location?.contentEnd ?? end;
+  if (start < limit) return { start, end: Math.min(end, limit) };
+  return text?.trim() === '' ? { start: limit, end: limit } : { start, end };
+}
+
+function endOfContent({ location, children }: Original): number | undefined {
+  let end = location?.contentEnd;
+  for (const child of children) if (child.location) end = Math.max(end ?? 0, rangeOf(child).end);
+  return end;
 }

@@ -81,12 +81,7 @@ function attributePatches(
 
   const last = written.at(-1);
   const at = last?.location!.end ?? nameEnd;
-  for (const attribute of added.values()) {
-    patches.push({
-      start: at,
-      end: at,
-      text: writeAttribute(attribute, last && quoteOf(last, source)),
-    });
-  }
-  return patches;
+  const quote = last && quoteOf(last, source);
+  const text = Array.from(added.values(), (attribute) => writeAttribute(attribute, quote)).join('');
+  return text === '' ? patches : [...patches, { start: at, end: at, text }];
 }
