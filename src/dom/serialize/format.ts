@@ -1,3 +1,4 @@
+import { forgetLastMatch } from '../../base/last-match.js';
 import { NodeType } from '../../base/node-type.js';
 import { detach } from '../../base/strings.js';
 import { Tag } from '../../base/tags.js';
@@ -56,7 +57,6 @@ export function writeNodes(first: Node | null, stop: Node | null, format: Format
       markup = '';
     }
   }
-  // The engine keeps the subject of the last match, which may be a slice of the source.
-  /^/.test('');
+  forgetLastMatch();
   return chunks + detach(markup);
 }

@@ -1,3 +1,4 @@
+import { forgetLastMatch } from '../../base/last-match.js';
 import { resolveLimits } from '../../base/limits.js';
 import { SourceText } from '../../base/source-text.js';
 import type { Element } from '../../dom/element.js';
@@ -48,8 +49,7 @@ export class XMLParser {
       if (isLast) this.structure.end();
     } finally {
       this.sink.flush?.();
-      // V8 keeps the subject of the last match alive, and with it the source.
-      /^/.test('');
+      forgetLastMatch();
     }
   }
 }
