@@ -73,8 +73,6 @@ export function checkInput(input: unknown, options: ParseOptions, caller: string
   return chunk;
 }
 
-export const withoutMark = (text: string): string => (text[0] === '\ufeff' ? text.slice(1) : text);
-
 /** The encoding that the options name. A server's unknown charset is ignored, as in a browser. */
 export function givenEncoding({ encoding: label, contentType }: ParseOptions): string | null {
   if (label !== undefined && label !== null) {

@@ -1,7 +1,8 @@
+import { Char } from '../base/characters.js';
 import type { SourceText } from '../base/source-text.js';
 import { NO_BYTES } from '../lexer/decoding/bytes.js';
 import { UTF_8 } from '../lexer/decoding/encodings.js';
-import { withoutMark, type Chunk } from './input.js';
+import type { Chunk } from './input.js';
 
 /** What the HTML and XML parsers have in common. */
 export interface TextParser {
@@ -30,20 +31,16 @@ export abstract class Reader {
   }
 
   write(chunk: Chunk): void {
-    if (typeof chunk !== 'string')
-      return (this.decoder ??= this.createDecoder()).write(chunk, false);
-    if (chunk === '') return;
+    if (chunk.length === 0) return;
+    if (typeof chunk !== 'string') return this.decode(chunk, false);
     this.flush();
-    this.emit(chunk);
+    this.parser.write(this.withoutMark(chunk));
   }
 
   end(chunk: Chunk = ''): void {
-    if (typeof chunk === 'string') {
-      this.flush();
-      return this.parser.end(this.clean(chunk));
-    }
-    (this.decoder ??= this.createDecoder()).write(chunk, true);
-    this.parser.end();
+    if (typeof chunk !== 'string' && chunk.length > 0) this.decode(chunk, true);
+    else this.flush();
+    this.parser.end(typeof chunk === 'string' ? this.withoutMark(chunk) : '');
   }
 
   /** Hands the parser the bytes that were held back to see what follows them. */
@@ -52,13 +49,16 @@ export abstract class Reader {
   }
 
   protected emit(text: string): void {
-    if (text !== '') this.parser.write(this.clean(text));
+    if (text !== '') this.parser.write(text);
   }
 
-  /** Drops a U+FEFF from the start of a string. From bytes, the decoder drops it. */
-  private clean(text: string): string {
+  private decode(bytes: Uint8Array, last: boolean): void {
+    (this.decoder ??= this.createDecoder()).write(bytes, last);
+  }
+
+  private withoutMark(text: string): string {
     const isFirst = !this.started && this.decoder === null;
     this.started = true;
-    return isFirst ? withoutMark(text) : text;
+    return isFirst && text.charCodeAt(0) === Char.ByteOrderMark ? text.slice(1) : text;
   }
 }

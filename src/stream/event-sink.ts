@@ -14,12 +14,18 @@ type DoctypeFields = Omit<DoctypeEvent, 'type' | 'location' | 'notations'> & {
   notations?: Notation[];
 };
 
-function eventAttributes(list: AttributeList | null): EventAttribute[] {
-  const attributes: EventAttribute[] = [];
-  for (let i = 0; list !== null && i < list.length; i += 2) {
-    const { qualifiedName: name, localName, prefix, namespace } = list[i] as Name;
-    attributes.push({ name, localName, prefix, namespace, value: detach(list[i + 1] as string) });
-  }
+const NO_ATTRIBUTES: readonly EventAttribute[] = Object.freeze([]);
+
+function eventAttribute(list: AttributeList, index: number): EventAttribute {
+  const { qualifiedName: name, localName, prefix, namespace } = list[index] as Name;
+  return { name, localName, prefix, namespace, value: detach(list[index + 1] as string) };
+}
+
+function eventAttributes(list: AttributeList | null): readonly EventAttribute[] {
+  if (list === null) return NO_ATTRIBUTES;
+  // An array that is pushed to reserves room for seventeen.
+  const attributes = new Array<EventAttribute>(list.length >> 1);
+  for (let i = 0; i < attributes.length; i++) attributes[i] = eventAttribute(list, 2 * i);
   return attributes;
 }
 
@@ -29,7 +35,7 @@ class StartElement implements StartElementEvent {
   readonly localName: string;
   readonly prefix: string | null;
   readonly namespace: string | null;
-  readonly attributes: EventAttribute[];
+  readonly attributes: readonly EventAttribute[];
   readonly location: Location;
 
   constructor(name: Name, attributes: AttributeList | null, location: Location) {

@@ -18,6 +18,9 @@ export interface PushParser {
   end(chunk?: Input): void;
 }
 
+/** Longer chunks are cut up, which bounds what the parser holds between prunings. */
+const PIECE_LENGTH = 65_536;
+
 const EVENT_TYPES: readonly StreamEvent['type'][] = [
   'startElement',
   'endElement',
@@ -67,7 +70,7 @@ export function createParser(handler: StreamHandler, options: PushOptions = {}):
     if (refusal !== null) throw new Error(`This parser ${refusal}, and takes no more input`);
     const chunk = checkChunk(input, last ? 'end' : 'write');
     refusal = 'has failed or is inside a callback';
-    for (const piece of pieces(chunk)) parser.write(piece);
+    for (const piece of pieces(chunk, PIECE_LENGTH)) parser.write(piece);
     if (last) parser.end();
     refusal = last ? 'has ended' : null;
   }

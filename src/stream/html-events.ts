@@ -62,7 +62,10 @@ export class HTMLEvents extends TreeFollower {
     this.data = '';
     this.firstText = this.lastText = this.textParent = null;
     const first = this.locate(firstText);
-    this.sink.text(data, first && { ...first, end: (this.locate(lastText!) ?? first).end });
+    const location = first && { ...first, end: (this.locate(lastText!) ?? first).end };
+    // Text that joins this node later is an event, and so a place, of its own.
+    if (location !== null) nodeLocations.delete(lastText!);
+    this.sink.text(data, location);
   }
 
   private locate(node: Node): SourceLocation | null {

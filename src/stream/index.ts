@@ -18,4 +18,4 @@ export { createParser, events, type PushParser } from './events.js';
 export type { PushOptions, SelectOptions, StreamOptions } from './options.js';
 export { parseStream } from './parse-stream.js';
 export { select } from './select.js';
-export type { Source, WebStream } from './source.js';
+export type { Signal, Source, WebStream } from './source.js';

@@ -4,6 +4,7 @@ import type { Node } from '../dom/node.js';
 import { checkOptions } from '../parser/input.js';
 import type { HTMLOptions, XMLOptions } from '../parser/options.js';
 import type { QueryOptions } from '../xpath/options.js';
+import type { Signal } from './source.js';
 
 /** Options of `createParser`. */
 export interface PushOptions extends HTMLOptions, XMLOptions {
@@ -13,8 +14,8 @@ export interface PushOptions extends HTMLOptions, XMLOptions {
 
 /** Options of `events` and `parseStream`. */
 export interface StreamOptions extends PushOptions {
-  /** Closes the source, and ends the reading with the signal's reason. */
-  signal?: AbortSignal;
+  /** An `AbortSignal`. It closes the source, and ends the reading with the signal's reason. */
+  signal?: Signal;
 }
 
 /** Options of `select`. */

@@ -1,6 +1,6 @@
 import type { Chunk } from '../parser/input.js';
 import type { Reader } from '../parser/reader.js';
-import { readSource, type Source } from './source.js';
+import { readSource, type Signal, type Source } from './source.js';
 import type { TreeFollower } from './tree-follower.js';
 
 /** A parser that keeps nothing of what it has passed on. */
@@ -38,7 +38,7 @@ export interface Producer<T> {
 export async function* pull<T>(
   source: Source,
   { parser, results, salvage }: Producer<T>,
-  signal: AbortSignal | undefined,
+  signal: Signal | undefined,
 ): AsyncGenerator<T, void, undefined> {
   let failure: { error: unknown } | null = null;
   let isParsing = false;

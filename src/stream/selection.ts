@@ -1,3 +1,4 @@
+import { attributeValue } from '../base/name.js';
 import { Tag } from '../base/tags.js';
 import type { Element } from '../dom/element.js';
 import type { Node } from '../dom/node.js';
@@ -60,6 +61,13 @@ export class Selection extends TreeFollower {
   protected ended(element: Element): void {
     if (this.held.length === 0) this.discardElement(element);
     else if (element === this.held[0] && !this.mayReopen(element)) this.settle(this.held.splice(0));
+  }
+
+  protected override discardElement(element: Element): void {
+    // `:lang` falls back on the language that a meta element in the head declares.
+    const pragma =
+      element._name.tag === Tag.Meta && attributeValue(element._attributes, 'http-equiv');
+    if (!pragma || pragma.toLowerCase() !== 'content-language') super.discardElement(element);
   }
 
   /** A query does not see into a template, whose content has another document. */

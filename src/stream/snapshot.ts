@@ -11,9 +11,20 @@ import { templateContent } from '../dom/template.js';
 import { contentOf } from '../dom/walk.js';
 
 /** Copying more for each match would make very deep documents take quadratic time. */
-const MOST_ANCESTORS = 256;
+const MOST_ANCESTORS = 128;
+
+function detachStrings(node: Node): void {
+  if (node instanceof CharacterData) node._data = detach(node._data);
+  const attributes = node instanceof Element ? node._attributes : null;
+  for (let i = 1; attributes !== null && i < attributes.length; i += 2) {
+    attributes[i] = detach(attributes[i] as string);
+  }
+}
 
 export class Snapshots {
+  /** An ancestor is copied for many matches, which share its strings. */
+  private readonly detachedAncestors = new WeakSet<Node>();
+
   constructor(private readonly locations: boolean) {}
 
   /** Copies the elements, in order. One that lies inside an earlier one is part of that copy. */
@@ -35,11 +46,17 @@ export class Snapshots {
       if (ancestors.length < MOST_ANCESTORS) ancestors.push(node);
       else node = ancestors[MOST_ANCESTORS - 1] = root;
     }
+    for (const ancestor of ancestors) {
+      if (this.detachedAncestors.has(ancestor)) continue;
+      this.detachedAncestors.add(ancestor);
+      detachStrings(ancestor);
+    }
     return ancestors.reduceRight((parent, ancestor) => this.copyInto(parent, ancestor), document);
   }
 
   private copySubtree(element: Element, parent: Node, copies: Map<Node, Node | null>): void {
     const top = this.copyInto(parent, element);
+    detachStrings(top);
     copies.set(element, top);
     const pending: Node[] = [element, top];
     while (pending.length > 0) {
@@ -49,6 +66,7 @@ export class Snapshots {
       if (content !== undefined) pending.push(content, templateContent(copy as Element));
       for (let child = original._first; child !== null; child = child._next) {
         const childCopy = this.copyInto(copy, child);
+        detachStrings(childCopy);
         if (!(child instanceof Element)) continue;
         if (copies.size > 1 && copies.has(child)) copies.set(child, childCopy);
         pending.push(child, childCopy);
@@ -58,13 +76,6 @@ export class Snapshots {
 
   private copyInto(parent: Node, node: Node): Node {
     const copy = node._copy(parent._document);
-    if (copy instanceof Element) {
-      const attributes = copy._attributes ?? [];
-      for (let i = 1; i < attributes.length; i += 2)
-        attributes[i] = detach(attributes[i] as string);
-    } else if (copy instanceof CharacterData) {
-      copy._data = detach(copy._data);
-    }
     const location = this.locations ? nodeLocations.get(node) : undefined;
     if (location !== undefined) nodeLocations.set(copy, { ...location });
     linkLast(parent, copy);

@@ -10,6 +10,18 @@ export interface WebStream {
   };
 }
 
+/** The part of an `AbortSignal` that is used, so that these types need no global one. */
+export interface Signal {
+  /** Why it was aborted. */
+  readonly reason: unknown;
+  /** Throws the reason, if there is one. */
+  throwIfAborted(): void;
+  /** Adds a listener. */
+  addEventListener(type: 'abort', listener: () => void): void;
+  /** Removes a listener. */
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 /** A whole input, or its chunks: from an array, a generator, a Node stream or a web stream. */
 export type Source = Input | Iterable<Input> | AsyncIterable<Input> | WebStream;
 
@@ -18,17 +30,27 @@ interface Connection {
   close(): unknown;
 }
 
-/** A parser gets no more than this at once, which bounds what it builds between prunings. */
-const PIECE_LENGTH = 32_768;
+interface NodeStream extends AsyncIterable<unknown> {
+  read(): unknown;
+  destroy(): void;
+}
+
+/** A parser gets no more than this at once, which bounds the results that wait to be taken. */
+const PIECE_LENGTH = 8192;
 /** A source that never waits would keep a timer from ever aborting the signal. */
 const LENGTH_BETWEEN_PAUSES = 4_000_000;
 
 const ignore = (): void => {};
 
-export function* pieces(chunk: Chunk): Generator<Chunk> {
-  for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
-    const end = start + PIECE_LENGTH;
-    yield typeof chunk === 'string' ? chunk.slice(start, end) : chunk.subarray(start, end);
+/** Joining makes a flat string, which the lexers read a fifth faster than a slice. */
+const flatSlice = (text: string, start: number, end: number): string =>
+  [text[start], text.slice(start + 1, end)].join('');
+
+export function* pieces(chunk: Chunk, length: number): Generator<Chunk> {
+  if (chunk.length <= length) return yield chunk;
+  for (let start = 0; start < chunk.length; start += length) {
+    const end = start + length;
+    yield typeof chunk === 'string' ? flatSlice(chunk, start, end) : chunk.subarray(start, end);
   }
 }
 
@@ -56,20 +78,28 @@ function connect(source: Source): Connection {
       close: () => reader.cancel().finally(() => reader.releaseLock()),
     };
   }
-  const iterable = source as AsyncIterable<unknown> & Iterable<unknown> & { destroy?(): void };
+  const iterable = source as AsyncIterable<unknown> & Iterable<unknown>;
+  if ('read' in iterable && 'destroy' in iterable) return connectNodeStream(iterable as NodeStream);
   const iterator = iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]();
-  return {
-    read: () => iterator.next(),
-    close() {
-      // A Node stream's iterator does not return while a read is under way.
-      iterable.destroy?.();
-      return iterator.return?.();
-    },
-  };
+  return { read: () => iterator.next(), close: () => iterator.return?.() };
+}
+
+function connectNodeStream(stream: NodeStream): Connection {
+  // When a stream fails, its iterator drops the chunks that had come before.
+  async function* chunks(): AsyncGenerator<unknown> {
+    try {
+      yield* stream;
+    } catch (error) {
+      for (let chunk; (chunk = stream.read()) !== null;) yield chunk;
+      throw error;
+    }
+  }
+  const iterator = chunks();
+  return { read: () => iterator.next(), close: () => stream.destroy() };
 }
 
 /** Reads a source, only as fast as it is asked to, and closes it when left early or aborted. */
-export async function* readSource(source: Source, signal?: AbortSignal): AsyncGenerator<Chunk> {
+export async function* readSource(source: Source, signal?: Signal): AsyncGenerator<Chunk> {
   const connection = connect(source);
   let isOpen = true;
   let interrupt: (reason: unknown) => void = ignore;
@@ -98,7 +128,7 @@ export async function* readSource(source: Source, signal?: AbortSignal): AsyncGe
       if (chunk === null) {
         throw new TypeError(`A source must give strings or bytes, but gave ${describe(value)}`);
       }
-      for (const piece of pieces(chunk)) {
+      for (const piece of pieces(chunk, PIECE_LENGTH)) {
         yield piece;
         if (signal && (sincePause += piece.length) > LENGTH_BETWEEN_PAUSES) {
           sincePause = 0;

@@ -10,6 +10,7 @@ import { Bindings } from '../xpath/bindings.js';
 import { along, call, junction, path } from '../xpath/build.js';
 import { optimize } from '../xpath/optimizer.js';
 import { toPattern } from '../xpath/pattern.js';
+import { checkQueryText } from '../xpath/scanner.js';
 import type { SelectOptions } from './options.js';
 import { needsContent, type Refuse } from './streamability.js';
 
@@ -99,6 +100,7 @@ export function prepareQuery(
   text: string,
   options: SelectOptions,
 ): (root: Element) => ElementTests {
+  checkQueryText(text);
   plan(text, new Bindings(options, () => 'urn:unread'));
   return (root) => {
     const bindings = new Bindings(options, rootPrefixes(root));

@@ -73,7 +73,9 @@ class Survey {
     }
     if (reads & Reads.Scope) this.refuse('a stream has no :scope; use :root');
     if (reads & Reads.Document) this.refuse(`${call.name}() may look anywhere in the document`);
-    if (reads & Reads.Content) this.readContent(context);
+    // A value that is inherited, as `:dir` is from dir="auto", may come from an ancestor's content.
+    const sources = reads & Reads.Ancestors ? this.move(context, 'ancestor-or-self') : context;
+    if (reads & Reads.Content) this.readContent(sources);
     if (reads & Reads.PrecedingSiblings) this.move(context, 'preceding-sibling');
     if (reads & Reads.FollowingSiblings) this.move(context, 'following-sibling');
     const region = this.visitAll(call.args, context);

@@ -42,7 +42,7 @@ export abstract class TreeFollower implements TreeObserver {
   }
 
   protected discardElement(element: Element): void {
-    if (!this.mayReopen(element)) this.discarded.push(element);
+    if (!this.mayReopen(element)) this.discard(element);
   }
 
   /** Until the body starts, the HTML parser puts elements such as meta into a closed head. */

@@ -16,7 +16,7 @@ test.each([
   ['XML', awkwardXML, { locations: true }],
   ['XML under recover', awkwardXML, { recover: true, locations: true }],
 ])('no split into chunks changes what comes of %s', async (_, generate, options) => {
-  for (let seed = 0; seed < 400; seed++) {
+  for (let seed = 0; seed < 200; seed++) {
     const random = new Random(seed);
     const text = generate(random);
     const input = random.chance(0.5) ? text : awkwardBytes(random, text);

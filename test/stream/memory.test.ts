@@ -6,7 +6,7 @@ import { events, select } from '../../src/stream/index.js';
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
-const RECORDS = 60_000;
+const RECORDS = 30_000;
 const record = (id) =>
   `<p id="the identifier of ${id}"><q>The text of record ${id}</q></p><!--c--><s>${'x'.repeat(200)}</s>\n`;
 
@@ -18,7 +18,7 @@ function* generated() {
   yield '</div></body>';
 }
 
-/** The megabytes by which the heap grows over most of 17 MB of input, with some of the items kept. */
+/** The megabytes by which the heap grows over most of 9 MB of input, with some of the items kept. */
 async function growth(items, counts = () => true) {
   const kept = [];
   const sizes = [];
@@ -36,7 +36,7 @@ async function growth(items, counts = () => true) {
 
 describe.each(['xml', 'html'])('memory stays flat in %s', (type) => {
   test('while select yields', async () => {
-    expect(await growth(select(generated(), 'div > p:has(q)', { type }))).toBeLessThan(3);
+    expect(await growth(select(generated(), 'div > p:has(q)', { type }))).toBeLessThan(2);
   });
 
   test('when the source is one array', async () => {
@@ -44,7 +44,7 @@ describe.each(['xml', 'html'])('memory stays flat in %s', (type) => {
       await growth(
         select(Buffer.concat([...generated()].map((chunk) => Buffer.from(chunk))), 'p', { type }),
       ),
-    ).toBeLessThan(3);
+    ).toBeLessThan(2);
   });
 
   test('while events come', async () => {

@@ -41,6 +41,7 @@ test.each([
   ['//price[contains(.., "Dune")]', /content of an ancestor/],
   ['//book[price = //price]', /content of an ancestor/],
   ['//book[preceding::isbn]', /preceding nodes/],
+  ['book:dir(rtl)', /content of an ancestor/],
   ['//book[1]', /by position/],
   ['(//book)[last()]', /by position/],
   ['//isbn/parent::book', /parent axis/],
@@ -113,6 +114,7 @@ describe('HTML', () => {
     ['<title>a</title></head><meta name=b><p>', 'head'],
     ['<title>a</title></head><meta name=b><p>', 'html > head > meta'],
     ['<p>a<template><p>b</template>', 'p'],
+    ['<meta http-equiv=Content-Language content=fr><p>a', 'p:lang(fr)'],
     ['<p class=A>quirks', '.a'],
     ['<select><selectedcontent></selectedcontent><option>a</select>', 'selectedcontent'],
   ])('%s gives the in-memory answer to %s', async (source, query) => {

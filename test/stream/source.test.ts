@@ -128,6 +128,11 @@ test('a timeout stops a source that never waits', async () => {
 
 describe('an error comes after the elements that were complete', () => {
   const START = '<a><b>é</b><b><b>2</b>';
+  function failedStream() {
+    const stream = new Readable({ read() {} }).on('error', () => {});
+    stream.push(START);
+    return stream.destroy(new Error('connection lost'));
+  }
   function* failing() {
     yield Buffer.from(START);
     throw new Error('connection lost');
@@ -136,6 +141,7 @@ describe('an error comes after the elements that were complete', () => {
   test.each([
     ['the source fails', failing, 'xml', /connection lost/],
     ['the source of HTML fails', failing, 'html', /connection lost/],
+    ['a Node stream fails with chunks unread', failedStream, 'xml', /connection lost/],
     ['the file is cut short', () => START, 'xml', /line 1/],
     ['the markup is wrong', () => `${START}</c><b>3</b>`, 'xml', /<\/c>/],
     ['a byte is malformed', () => Buffer.from([...Buffer.from(START), 0xff]), 'xml', /0xFF/],

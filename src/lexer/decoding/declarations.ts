@@ -42,6 +42,8 @@ function readAttributes(text: string, at: number, attributes: Map<string, string
 
 /** The standard's "prescan a byte stream to determine its encoding", over a sketch of the bytes. */
 export function prescan(text: string): string | null {
+  // Most texts with no declaration are ruled out at once.
+  if (!/charset|^<\?xml/i.test(text)) return null;
   MARKUP.lastIndex = 0;
   for (let match; (match = MARKUP.exec(text));) {
     const [, comment, meta, tag] = match;

@@ -7,12 +7,13 @@ import { decodeUTF8, sequenceLength } from './utf-8.js';
 const PRESCAN_LENGTH = 1024;
 /** How much of the first run of non-ASCII bytes must read as UTF-8. */
 const UTF_8_SAMPLE = 64;
+/** The one ASCII byte that ISO-2022-JP reads otherwise. */
 const ESCAPE = 0x1b;
 
 /** The length of the start of `bytes` that reads the same in every ASCII-compatible encoding. */
-function plainLength(bytes: Uint8Array): number {
+function plainLength(bytes: Uint8Array, endsAtEscape: boolean): number {
   let at = 0;
-  while (at < bytes.length && bytes[at] < 0x80 && bytes[at] !== ESCAPE) at++;
+  while (at < bytes.length && bytes[at] < 0x80 && !(bytes[at] === ESCAPE && endsAtEscape)) at++;
   return at;
 }
 
@@ -34,6 +35,7 @@ export class HTMLDecoder {
   private chosen: string | null;
   private decode: Decoder | null = null;
   private started = false;
+  private passedEscape = false;
   private readonly held = new ByteQueue();
   /** The bytes that went to the parser as ASCII, as far as the prescan reads. */
   private head = '';
@@ -73,9 +75,11 @@ export class HTMLDecoder {
       if (bytes.length < 6 && !last && !bytes.includes(0x3e)) return this.hold(bytes, 0);
       bytes = this.readSignature(bytes);
     }
-    if (!this.certain) bytes = this.emitPlain(bytes);
-    if (!this.certain && (bytes.length === 0 || !this.guess(bytes, last))) return;
-    this.decode = createDecoder(this.chosen!);
+    while (this.chosen === null) {
+      bytes = this.emitPlain(bytes);
+      if (!this.certain && (bytes.length === 0 || !this.guess(bytes, last))) return;
+    }
+    this.decode = createDecoder(this.chosen);
     this.emit(this.decode(bytes, last));
   }
 
@@ -83,9 +87,9 @@ export class HTMLDecoder {
   declare(encoding: string): boolean {
     if (this.certain) return true;
     this.certain = true;
-    if (this.decode !== null || encoding === 'replacement') return encoding === this.chosen;
+    if (this.decode !== null) return encoding === this.chosen;
     this.chosen = encoding;
-    return true;
+    return encoding !== 'replacement' && !(this.passedEscape && encoding === 'ISO-2022-JP');
   }
 
   private hold(bytes: Uint8Array, wanted: number): void {
@@ -108,23 +112,26 @@ export class HTMLDecoder {
   }
 
   private emitPlain(bytes: Uint8Array): Uint8Array {
-    const length = plainLength(bytes);
+    const length = plainLength(bytes, !this.passedEscape);
     this.head += sketch(bytes, Math.min(length, PRESCAN_LENGTH - this.head.length));
     this.emit(decodeUTF8(bytes.subarray(0, length)));
     return bytes.subarray(length);
   }
 
-  /** Chooses for `bytes`, which follow the ASCII. False if it has to wait for more. */
+  /** Chooses for `bytes`, which follow the ASCII, or lets an escape pass. False if it has to wait for more. */
   private guess(bytes: Uint8Array, last: boolean): boolean {
     const unscanned = PRESCAN_LENGTH - this.head.length;
-    const isUTF8 = startsAsUTF8(bytes);
+    const isEscape = bytes[0] === ESCAPE;
+    const isUTF8 = !isEscape && startsAsUTF8(bytes);
     const reach = isUTF8 ? unscanned : Math.max(unscanned, this.lookAhead);
     const wanted = Math.max(unscanned, UTF_8_SAMPLE + 3);
     if (!last && bytes.length < Math.max(wanted, reach)) {
       this.hold(bytes, bytes.length < wanted ? wanted : reach);
       return false;
     }
-    this.chosen = prescan(this.head + sketch(bytes, reach)) ?? (isUTF8 ? UTF_8 : WINDOWS_1252);
+    this.chosen = prescan(this.head + sketch(bytes, reach));
+    if (isEscape) this.passedEscape = true;
+    else this.chosen ??= isUTF8 ? UTF_8 : WINDOWS_1252;
     return true;
   }
 }

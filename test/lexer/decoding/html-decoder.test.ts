@@ -34,6 +34,7 @@ test.each([
     'ISO-2022-JP',
     '日',
   ],
+  ['an escape that means nothing', '<p>\x1b[0m\xe9', {}, 'windows-1252', '\x1b[0mé'],
   ['late UTF-8', `${padding(2000)}<p>\xe2\x82\xac \xff`, {}, 'UTF-8', '€ \ufffd'],
   ['bytes that only start as UTF-8', '<p>\xc3\xa9\xe9', {}, 'windows-1252', 'Ã©é'],
   ['an accent at the very end', '<p>caf\xe9', {}, 'windows-1252', 'café'],
