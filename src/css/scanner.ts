@@ -1,8 +1,9 @@
 // The tokens of CSS that selectors use. As in a style sheet, the end of the text closes what is open.
+import { asciiLowerCase } from '../base/strings.js';
 import { Scanner } from '../xpath/scanner.js';
 
 const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6}(?:\r\n|[ \t\r\n\f])?|[^\r\n\f]|$)`;
-const NAME_START = new RegExp(String.raw`--|-?(?:[a-zA-Z_\0\x80-\uffff]|\\(?![\r\n\f]))`, 'y');
+const NAME_START = new RegExp(String.raw`--(?!>)|-?(?:[a-zA-Z_\0\x80-\uffff]|\\(?![\r\n\f]))`, 'y');
 const NAME_PIECE = new RegExp(String.raw`[-\w\0\x80-\uffff]+|${ESCAPE}`, 'y');
 const STRING_PIECE = new RegExp(
   String.raw`[^"'\\\r\n\f]+|["']|\\(?:\r\n|[\r\n\f]|$)|${ESCAPE}`,
@@ -43,12 +44,23 @@ export class SelectorScanner extends Scanner {
     return name;
   }
 
-  string(): string | null {
+  /** Moves past an identifier, if it is this one in any case. */
+  keyword(word: string): boolean {
+    const start = this.offset;
+    if (asciiLowerCase(this.identifier() ?? '') === word) return true;
+    this.offset = start;
+    return false;
+  }
+
+  /** A line end cuts a string short, which is an error unless it is only being `skipped`. */
+  string(skipped = false): string | null {
     const quote = this.text[this.offset];
     if (!this.eat('"') && !this.eat("'")) return null;
     let value = '';
     while (!this.atEnd && !this.eat(quote)) {
-      const [piece] = this.match(STRING_PIECE) ?? this.fail('syntax', 'This string is not closed');
+      const piece = this.match(STRING_PIECE)?.[0];
+      if (piece === undefined && skipped) break;
+      if (piece === undefined) this.fail('syntax', 'This string is not closed');
       if (!/^\\(?:[\r\n\f]|$)/.test(piece)) value += unescape(piece);
     }
     return value;
@@ -65,7 +77,7 @@ export class SelectorScanner extends Scanner {
     for (this.skipComments(); !this.atEnd; this.skipComments()) {
       const next = this.text[this.offset];
       if (open.length === 0 && stops.includes(next)) return;
-      if (this.string() !== null) continue;
+      if (this.string(true) !== null) continue;
       if (next === open.at(-1)) open.pop();
       else if (CLOSERS[next]) open.push(CLOSERS[next]);
       this.offset = Math.min(this.offset + (next === '\\' ? 2 : 1), this.text.length);
@@ -88,9 +100,9 @@ export class SelectorScanner extends Scanner {
   /** The two numbers of An+B. */
   anPlusB(): [a: number, b: number] {
     this.skipSpace();
-    if (this.match(/odd(?![-\w])/iy)) return [2, 1];
-    if (this.match(/even(?![-\w])/iy)) return [2, 0];
-    const period = this.match(/([-+]?)(\d*)n(?!\w)/iy);
+    if (this.keyword('odd')) return [2, 1];
+    if (this.keyword('even')) return [2, 0];
+    const period = this.match(/([-+]?)(\d*)(?:\\?n|\\0{0,4}[46]e\s?)(?!\w)/iy);
     if (period === null) {
       const [b] = this.match(/[-+]?\d+(?![-\w])/y) ?? this.expected('a formula such as 2n+1');
       return [0, Number(b)];

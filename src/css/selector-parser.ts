@@ -140,7 +140,9 @@ export class SelectorParser extends SelectorScanner {
     const start = this.offset;
     let isWildcard = this.eat('*');
     let localName = isWildcard ? '*' : this.identifier();
+    this.skipComments();
     if (this.match(/\|(?!=)/y)) {
+      this.skipComments();
       if (isWildcard) namespace = undefined;
       else namespace = localName === null ? null : this.prefixed(localName, start);
       isWildcard = this.eat('*');
@@ -191,7 +193,7 @@ export class SelectorParser extends SelectorScanner {
         name,
         operator,
         value,
-        this.match(/[is]/iy)?.[0].toLowerCase() ?? '',
+        ['i', 's'].find((flag) => this.keyword(flag)) ?? '',
       );
     }
     this.close(']');
@@ -199,7 +201,9 @@ export class SelectorParser extends SelectorScanner {
   }
 
   private pseudo(start: number): Expression {
+    this.skipComments();
     const isElement = this.eat(':');
+    this.skipComments();
     const written = this.identifier() ?? this.expected('the name of a pseudo-class');
     const name = asciiLowerCase(written);
     const hasArguments = this.eat('(');
@@ -293,7 +297,7 @@ export class SelectorParser extends SelectorScanner {
       case 'nth-last-of-type': {
         const args = this.anPlusB().map(signed);
         this.skipSpace();
-        if (name.endsWith('child') && this.match(/of(?![-\w])/iy)) {
+        if (name.endsWith('child') && this.keyword('of')) {
           args.push(matchesAny(this.list(false)));
         }
         return call(name, ...args);

@@ -42,7 +42,9 @@ export function nameStep(axis: Axis, { localName, namespace, isWildcard }: Selec
   } else if (axis === 'attribute' && namespace === null) {
     return step(axis, nameTest(null, localName));
   }
-  if (namespace !== undefined) predicates.push(equals(call('namespace-uri'), namespace ?? ''));
+  const uri = call('namespace-uri');
+  if (namespace !== undefined)
+    predicates.push(namespace ? equals(uri, namespace) : call('not', uri));
   return step(axis, nameTest('*', isSpellable ? localName : '*'), predicates);
 }
 

@@ -39,28 +39,36 @@ export type NodeTest = NameTest | KindTest;
 
 /** `axis::test[predicate]…` */
 export interface Step {
+  /** The direction. */
   readonly axis: Axis;
+  /** The name or kind that a node must have. */
   readonly test: NodeTest;
+  /** Applied in turn, each to the nodes that the one before it kept. */
   readonly predicates: readonly Expression[];
 }
 
 /** Steps taken from the root, from the context node, or from the nodes of an expression. */
 export interface Path {
   readonly type: 'path';
+  /** Where the first step starts. */
   readonly from: 'root' | 'context' | Expression;
+  /** Empty only for `/` alone. */
   readonly steps: readonly Step[];
 }
 
 /** `(nodes)[predicate]…` */
 export interface Filter {
   readonly type: 'filter';
+  /** What is filtered. */
   readonly nodes: Expression;
+  /** Applied in turn, each to the nodes that the one before it kept. */
   readonly predicates: readonly Expression[];
 }
 
 /** Two or more operands joined by `or`, `and` or `|`. */
 export interface Junction {
   readonly type: 'or' | 'and' | 'union';
+  /** In the order written. */
   readonly operands: readonly Expression[];
 }
 
@@ -70,21 +78,27 @@ export type Comparator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 /** A comparison or a sum. */
 export interface Binary {
   readonly type: 'binary';
+  /** As written. */
   readonly operator: Comparator | '+' | '-' | '*' | 'div' | 'mod';
+  /** The operand before the operator. */
   readonly left: Expression;
+  /** The operand after the operator. */
   readonly right: Expression;
 }
 
 /** `-operand` */
 export interface Negation {
   readonly type: 'negation';
+  /** What is negated. */
   readonly operand: Expression;
 }
 
 /** `name(argument, …)` */
 export interface Call {
   readonly type: 'call';
+  /** As written, with any prefix. */
   readonly name: string;
+  /** The arguments, in order. */
   readonly args: readonly Expression[];
   /** Set if the function comes from the `functions` option. */
   readonly custom?: true;
@@ -93,12 +107,14 @@ export interface Call {
 /** A string or a number. */
 export interface Literal {
   readonly type: 'literal';
+  /** A number here is never negative. */
   readonly value: string | number;
 }
 
 /** `$name` */
 export interface Variable {
   readonly type: 'variable';
+  /** Without the `$`. */
   readonly name: string;
 }
 

@@ -19,9 +19,11 @@ export interface Hint {
   readonly name: string | null;
   /** Each has at least one of these. */
   readonly keys: readonly Key[] | null;
+  /** Each has an ancestor with this. */
+  readonly ancestorKey: Key | null;
 }
 
-export const NO_HINT: Hint = { name: null, keys: null };
+export const NO_HINT: Hint = { name: null, keys: null, ancestorKey: null };
 
 /** Every method takes any node, attribute and namespace nodes too, unless it says `element`. */
 export interface Navigator<N extends object> {
@@ -151,7 +153,7 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
 
   function namespaceNodes(node: N): N[] {
     if (!isElement(node)) return [];
-    const bound = new Map([['xml', XML_NAMESPACE]]);
+    const bound = new Map<string, string>();
     const bind = (prefix: string, uri: string) => bound.has(prefix) || bound.set(prefix, uri);
     for (let at: N | null = node; at !== null && isElement(at); at = parent(at)) {
       bind(tree.prefix?.(at) ?? '', elementNamespace(at) ?? '');
@@ -159,7 +161,8 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
         if (namespaceURI === XMLNS_NAMESPACE) bind(name.slice('xmlns:'.length), value);
       }
     }
-    const bindings = Array.from(bound, ([name, value]) => ({ name, value }));
+    bind('xml', XML_NAMESPACE);
+    const bindings = Array.from(bound, ([name, value]) => ({ name, value })).reverse();
     return makeNamespaces(
       node,
       bindings.filter(({ value }) => value !== ''),

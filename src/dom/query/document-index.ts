@@ -2,15 +2,15 @@
 // tree, so it waits until plain walks have cost as much since the last change.
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { attributeValue } from '../../base/name.js';
-import type { Key } from '../../xpath/navigator.js';
+import type { Hint, Key } from '../../xpath/navigator.js';
 import type { Document } from '../document.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { firstElement, nextElement } from './elements.js';
 import { Ledger } from './ledger.js';
 
-/** Indexing an attribute hashes its values, which costs about as much as this many walks. */
-const ATTRIBUTE_WALKS = 3;
+/** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */
+const ATTRIBUTE_COST = 3;
 
 type Lists = Map<string, Element[]>;
 
@@ -77,12 +77,12 @@ export class DocumentIndex {
   }
 
   /**
-   * The part of a list that holds, in document order, the elements below `root` that have one of the
-   * keys, or all of them if there are no keys. Null if the tree must be walked.
+   * The part of a list that holds, in document order, the elements below `root` that the hint allows,
+   * and perhaps others. Null if the tree must be walked.
    */
   find(
     root: Node,
-    keys: readonly Key[] | null,
+    { keys, ancestorKey }: Hint,
   ): [list: Element[], from: number, to: number] | null {
     if (this.elements === null && this.treeLedger.budget > this.size) this.number();
     const { elements } = this;
@@ -90,16 +90,19 @@ export class DocumentIndex {
     if (elements === null || !(isDocument || this.includes(root))) return null;
     this.treeLedger.recordUse();
 
-    const from = isDocument ? 0 : root._order + 1;
-    const to = isDocument ? elements.length : this.ends[root._order];
+    let from = isDocument ? 0 : root._order + 1;
+    let to = isDocument ? elements.length : this.ends[root._order];
+    const ancestors = ancestorKey && this.listOf(ancestorKey, elements, to - from);
+    if (ancestors && ancestors.length <= 1) {
+      // As in `#footer a`: all that can match is inside one element, if there is even that.
+      from = ancestors[0] ? Math.max(from, ancestors[0]._order + 1) : to;
+      to = ancestors[0] ? Math.max(from, Math.min(to, this.ends[ancestors[0]._order])) : to;
+    }
     if (keys === null || keys.length > to - from) return [elements, from, to];
     let merged: Element[] = [];
     for (const key of keys) {
-      const list = this.listOf(key, elements);
-      if (list === null) {
-        this.attributeLedger.recordWalk(to - from);
-        return [elements, from, to];
-      }
+      const list = this.listOf(key, elements, to - from);
+      if (list === null) return [elements, from, to];
       const [start, end] = [countBefore(list, from), countBefore(list, to)];
       if (keys.length === 1) return [list, start, end];
       for (let i = start; i < end; i++) merged.push(list[i]);
@@ -132,12 +135,14 @@ export class DocumentIndex {
     this.size = elements.length;
   }
 
-  private listOf({ kind, value }: Key, elements: Element[]): Element[] | null {
+  /** Null if the list is not yet worth building, which leaves `spared` elements to be tested. */
+  private listOf({ kind, value }: Key, elements: Element[], spared: number): Element[] | null {
     if (kind === 'name') return (this.byName ??= groupByName(elements)).get(value) ?? [];
     const fold = this.document._mode === 'quirks' ? asciiLowerCase : String;
     let lists = kind === 'id' ? this.byId : this.byClass;
     if (lists === null) {
-      if (this.attributeLedger.budget <= elements.length * ATTRIBUTE_WALKS) return null;
+      this.attributeLedger.recordWalk(spared);
+      if (this.attributeLedger.budget <= elements.length * ATTRIBUTE_COST) return null;
       lists = groupByAttribute(elements, kind, fold);
       if (kind === 'id') this.byId = lists;
       else this.byClass = lists;

@@ -65,11 +65,11 @@ function descendants(
   test: Test<Node>,
   run: Run<Node>,
   out: Node[] | null,
-  { name, keys }: Hint,
+  hint: Hint,
 ): Node | null {
   if (!root._first) return null;
   const index = indexOf(root._document);
-  const range = index.find(root, keys);
+  const range = index.find(root, hint);
   if (range !== null) {
     const [list, from, to] = range;
     let i = from;
@@ -82,6 +82,7 @@ function descendants(
     return i < to ? list[i] : null;
   }
 
+  const { name } = hint;
   let walked = 0;
   let element = firstElement(root);
   while (element !== null) {

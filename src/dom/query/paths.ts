@@ -34,7 +34,8 @@ function nameTestOf(node: Element | Attr, owner: Element, unprefixed: string | n
     return localName;
   }
   const quote = (text: string) => printXPath(literal(text));
-  return `*[local-name() = ${quote(localName)} and namespace-uri() = ${quote(namespace ?? '')}]`;
+  const inNamespace = namespace ? `namespace-uri() = ${quote(namespace)}` : 'not(namespace-uri())';
+  return `*[local-name() = ${quote(localName)} and ${inNamespace}]`;
 }
 
 function stepTo(node: Node): string {

@@ -1,7 +1,8 @@
 // =, !=, <, <=, > and >=. A set of nodes compares as any one of its string-values does.
-import { ignoresContext } from '../analysis.js';
-import { stringLiteral } from '../shapes.js';
-import type { Comparator, Expression } from '../ast.js';
+import { ignoresContext, typeOf } from '../analysis.js';
+import { attributeName, stringLiteral } from '../shapes.js';
+import type { Comparator, Expression, Path } from '../ast.js';
+import { binary, CONTEXT_NODE, path, step } from '../build.js';
 import { stringToNumber } from '../numbers.js';
 import type { Value } from '../options.js';
 import type { Compiler } from './compiler.js';
@@ -41,6 +42,11 @@ export function compileComparison<N extends object>(
   const wanted = stringLiteral(right);
   if (text && operator === '=' && wanted !== null) return (node, run) => text(node, run) === wanted;
 
+  const isFixed = ignoresContext(right) && !['boolean', 'any'].includes(typeOf(right));
+  if (!text && isFixed && left.type === 'path' && left.from === 'context') {
+    return compiler.boolean(pushInside(left, operator, right));
+  }
+
   const compareWithNodes = nodeComparer(compiler, operator);
   const compareAtom = (a: Atom, b: Atom | N[], run: Run<N>) =>
     typeof b === 'object' ? compareWithNodes(a, b, run) : compare(a, b);
@@ -68,6 +74,16 @@ export function compileComparison<N extends object>(
     for (const member of a) if (compareAtom(nav.text(member), b, run)) return true;
     return false;
   };
+}
+
+/** `a/b = 1` as `a/b[. = 1]`, and `a/@b = 1` as `a[@b = 1]`: a search, which can stop early. */
+function pushInside({ from, steps }: Path, operator: Comparator, right: Expression): Path {
+  const last = path('context', steps.slice(-1));
+  const endsInAttribute = steps.length > 1 && attributeName(last) !== null;
+  const kept = endsInAttribute ? steps.slice(0, -1) : steps;
+  const { axis, test, predicates } = kept.at(-1)!;
+  const comparison = binary(endsInAttribute ? last : CONTEXT_NODE, operator, right);
+  return path(from, kept.with(-1, step(axis, test, [...predicates, comparison])));
 }
 
 /** What comparisons need to know of a set of nodes, so that a join takes linear time. */

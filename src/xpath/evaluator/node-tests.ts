@@ -82,11 +82,21 @@ function attributeTest<N extends object>(nav: Navigator<N>, test: NameTest): Tes
   };
 }
 
-/** `predicates` must ignore position. */
 export function hintOf(test: NodeTest, predicates: readonly Expression[]): Hint {
   const names = nameKeys(test);
   const name = names?.length === 1 ? internString(names[0].value) : null;
-  return { name, keys: narrowest([names, ...predicates.map(keysOf)]) };
+  const keys = narrowest([names, ...predicates.map(keysOf)]);
+  return { name, keys, ancestorKey: ancestorKeyOf(predicates) };
+}
+
+function ancestorKeyOf(predicates: readonly Expression[]): Key | null {
+  const step = predicates
+    .map(onlyStep)
+    .find((at) => at?.axis === 'ancestor' || at?.axis === 'parent');
+  if (step?.test.type !== 'name') return null;
+  const { keys, ancestorKey } = hintOf(step.test, step.predicates);
+  const own = keys?.length === 1 ? keys[0] : null;
+  return own && (own.kind !== 'name' || ancestorKey === null) ? own : ancestorKey;
 }
 
 function nameKeys(test: NodeTest): Key[] | null {

@@ -147,6 +147,10 @@ function positional<N extends object>(
     const { last, previous } = movesOf(compiler.nav, search.elementsOnly);
     const backward = walkLine([last, previous]);
     pick = (node, run) => backward(node, search.test, run, null);
+  } else if (isChain(axis) && isCallOf(first, 'last')) {
+    const next = nearest(compiler, axis === 'ancestor-or-self' ? 'ancestor' : axis, search);
+    const isLast: Test<N> = (node, run) => search.test(node, run) && next(node, run) === null;
+    pick = nearest(compiler, axis, { ...search, test: isLast, nested: true });
   }
   if (pick && !others.some(isPositional)) {
     const test = allOf(others.map((predicate) => compilePredicate(compiler, predicate)));

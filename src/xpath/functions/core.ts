@@ -19,8 +19,6 @@ const characters = (text: string) => (SURROGATE.test(text) ? Array.from(text) : 
 
 const words = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? [];
 
-const same = (value: string | number | boolean) => value;
-
 function substring(text: string, start: number, length?: number): string {
   const first = Math.round(start);
   const end = length === undefined ? Infinity : first + Math.round(length);
@@ -154,7 +152,7 @@ export const CORE_FUNCTIONS: FunctionTable = {
   'namespace-uri': ofName('namespace'),
   name: ofName('qualifiedName'),
 
-  string: ofText('string', same),
+  string: ofText('string', String),
   concat: pure('string, string, string*', 'string', (...parts) => parts.join('')),
   'starts-with': pure('string, string', 'boolean', (text: string, start: string) =>
     text.startsWith(start),
@@ -172,13 +170,13 @@ export const CORE_FUNCTIONS: FunctionTable = {
   'normalize-space': ofText('string', (text) => words(text).join(' ')),
   translate: pure('string, string, string', 'string', translate),
 
-  boolean: pure('boolean', 'boolean', same),
+  boolean: pure('boolean', 'boolean', Boolean),
   not: pure('boolean', 'boolean', (value) => !value),
   true: pure('', 'boolean', () => true),
   false: pure('', 'boolean', () => false),
   lang: { takes: 'string', returns: 'boolean', reads: Reads.Node | Reads.Ancestors, compile: lang },
 
-  number: { ...pure('number?', 'number', same), readsByDefault: Reads.Content },
+  number: { ...pure('number?', 'number', Number), readsByDefault: Reads.Content },
   sum: {
     takes: 'nodes',
     returns: 'number',

@@ -72,12 +72,12 @@ export function parameterType({ types }: Signature, index: number): ValueType {
 }
 
 /** A function whose result depends on its arguments alone. */
-export function pure<Args extends Atom[]>(
+export function pure<Args extends (Atom | undefined)[]>(
   takes: string,
   returns: ValueType,
   apply: (...args: Args) => Atom,
 ): FunctionDefinition {
-  return { takes, returns, apply: apply as FunctionDefinition['apply'] };
+  return { takes, returns, apply: apply as (...args: unknown[]) => Atom };
 }
 
 /** A test of the context node, with no arguments. */

@@ -13,10 +13,10 @@ const TAKES_REQUIRED = `is-html('input select textarea')
 const IN_DISABLED_FIELDSET = `ancestor-or-self::*[parent::*[@disabled][is-html('fieldset')]]
   [not(is-html('legend')) or preceding-sibling::*[is-html('legend')]]`;
 
-const EDITABLE = `ancestor-or-self::*[is-html()]
-  [@contenteditable = '' or contains(' true false plaintext-only ',
-    concat(' ', ascii-lower-case(@contenteditable), ' '))][1]
-  [ascii-lower-case(@contenteditable) != 'false']`;
+const EDITABLE = `ancestor-or-self::*[not(is-html() or self::*:svg or self::*:math) or is-html()
+    and (@contenteditable = '' or has-token('true false plaintext-only',
+      ascii-lower-case(@contenteditable)))][1]
+  [is-html() and ascii-lower-case(@contenteditable) != 'false']`;
 
 function isDefault<N extends object>(compiler: Compiler<N>): Test<N> {
   const forms = new FormModel(compiler);

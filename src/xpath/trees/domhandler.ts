@@ -129,13 +129,14 @@ function attributeOf(element: AnyNode, name: string): TreeAttribute {
   return { name, localName: namespaceURI ? afterColon(name) : name, namespaceURI, value };
 }
 
-/** A CDATA node keeps its text in a child, which is no node of its own to a query. */
-const childrenOf = (node: AnyNode) => (node.type === 'cdata' ? undefined : node.children);
+/** A CDATA section keeps its text in a child, and a template its content: neither is one to a query. */
+const childrenOf = (node: AnyNode) =>
+  node.type === 'cdata' || node.children?.[0]?.type === 'root' ? undefined : node.children;
 
 /** Reads the nodes of cheerio and htmlparser2. */
 export const domhandlerTree: Tree<DomhandlerNode> = {
   type,
-  parent: (node: AnyNode) => node.parent,
+  parent: (node: AnyNode) => (node.type === 'root' ? null : node.parent),
   firstChild: (node: AnyNode) => childrenOf(node)?.[0] ?? null,
   lastChild: (node: AnyNode) => childrenOf(node)?.at(-1) ?? null,
   nextSibling: (node: AnyNode) => node.next,
