@@ -36,6 +36,8 @@ async function bundle(modules) {
   const build = await rollup({
     input: Object.fromEntries(input.filter(([, file]) => existsSync(file))),
     external: /^node:/,
+    // As package.json promises. Otherwise chunks keep bare imports, which users' bundlers warn of.
+    treeshake: { moduleSideEffects: false },
   });
   await build.write({
     dir: output,

@@ -71,3 +71,9 @@ test.each([...sharedFiles('corpus/xml'), ...sharedFiles('corpus/feeds')])(
     expect(meaningOf(parseXML(written).documentElement)).toEqual(meaningOf(parsed.documentElement));
   },
 );
+
+test.each(pages)('indenting $name changes nothing that is shown', ({ path }) => {
+  const parsed = parseHTML(readFileSync(path));
+  const shown = (options) => parseHTML(serialize(parsed, options)).body.innerText;
+  expect(shown({ indent: 2 })).toBe(shown({ implied: false }));
+});

@@ -11,7 +11,7 @@ const LEAST_AGREEMENT = 0.8;
 /** @param settings Holds the names of the `row` and the `library`. Runs in a process of its own. */
 export async function measureLibrary(settings) {
   const { workload, cases } = ROWS[settings.row];
-  const seconds = (cases ? 0.6 : 2.5) / (settings.quick ? 10 : 1);
+  const seconds = (cases ? 0.5 : 2) / (settings.quick ? 10 : 1);
   const library = await LIBRARIES[settings.library](settings.build);
   return workload(library, { ...settings, seconds });
 }

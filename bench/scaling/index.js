@@ -24,7 +24,7 @@ export async function measureShape({ name, build, quick }) {
     return { seconds: seconds / parts, bytes: bytes / parts };
   };
   const measure = (parts) => {
-    const runs = [measureOnce(parts), ...repeatFor(quick ? 0 : 0.5, () => measureOnce(parts))];
+    const runs = [measureOnce(parts), ...repeatFor(quick ? 0 : 0.3, () => measureOnce(parts))];
     return { seconds: Math.min(...runs.map(({ seconds }) => seconds)), bytes: runs.at(-1).bytes };
   };
   return { small: measure(10), large: measure(1) };
