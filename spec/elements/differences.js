@@ -61,10 +61,11 @@ const DIFFERENCES = [
   {
     reason:
       "A control belongs to the form open in the source. Chromium's DOMParser omits this rule.",
-    applies: ({ tag, name, ours, theirs }) =>
-      (name === 'form' && theirs === null) ||
-      (tag === 'form' && name === 'elements' && ours.length > theirs.length) ||
-      (tag === 'form' && name === 'length' && ours > theirs),
+    applies: ({ tag, name, ours, theirs, fromDOMParser }) =>
+      fromDOMParser &&
+      ((name === 'form' && theirs === null) ||
+        (tag === 'form' && name === 'elements' && ours.length > theirs.length) ||
+        (tag === 'form' && name === 'length' && ours > theirs)),
   },
 ];
 

@@ -46,8 +46,8 @@ describe('the xpath package', () => {
   const plain = (result) =>
     Array.isArray(result) ? result.map((node) => `${node.nodeName} ${node.textContent}`) : result;
 
-  function evaluate({ markup, paths }) {
-    const document = new window.DOMParser().parseFromString(markup, 'application/xml');
+  function evaluate({ markup, type, paths }) {
+    const document = new window.DOMParser().parseFromString(markup, type);
     return paths.map((path) => {
       const result = document.evaluate(path, document);
       if (result.resultType === XPathResult.NUMBER_TYPE) return result.numberValue;
@@ -59,13 +59,28 @@ describe('the xpath package', () => {
     });
   }
 
+  test('an HTML page', async () => {
+    const markup = readFileSync(sharedFiles('corpus/html')[0].path, 'utf8');
+    const paths = ['//a/@href', '//ul/li[1]', 'string(//title)'];
+    const document = new DOMParser().parseFromString(markup, 'text/html');
+    const run = (path) => xpath.parse(path).evaluate({ node: document, isHtml: true });
+    const [links, items, title] = paths.map(run);
+    expect([plain(links.toArray()), plain(items.toArray()), title.stringValue()]).toEqual(
+      await page().evaluate(evaluate, { markup, type: 'text/html', paths }),
+    );
+  });
+
   test.each(sharedFiles('corpus/feeds').filter(({ name }) => /\.(rss|atom)$/.test(name)))(
     '$name',
     async ({ path }) => {
       // Written out again, so that Chromium gets the feeds that are not well-formed too.
       const markup = parseXML(readFileSync(path), { recover: true }).documentElement.outerHTML;
       const document = parseXML(markup);
-      const expected = await page().evaluate(evaluate, { markup, paths: PATHS });
+      const expected = await page().evaluate(evaluate, {
+        markup,
+        type: 'application/xml',
+        paths: PATHS,
+      });
       expect(PATHS.map((query) => plain(xpath.select(query, document)))).toEqual(expected);
     },
   );

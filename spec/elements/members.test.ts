@@ -30,13 +30,13 @@ const namesByTag = Object.fromEntries(
 );
 
 /** The members that differ between two lists of readings, less those with a known reason. */
-function differences(ours, theirs) {
+function differences(ours, theirs, { fromDOMParser = false } = {}) {
   expect(ours.length).toBe(theirs.length);
   return ours.flatMap((reading, index) =>
     Object.keys({ ...reading, ...theirs[index] })
       .map((name) => ({ tag: reading.tag, name, ours: reading[name], theirs: theirs[index][name] }))
       .filter((pair) => JSON.stringify(pair.ours) !== JSON.stringify(pair.theirs))
-      .filter((pair) => !explainedDifference(pair)),
+      .filter((pair) => !explainedDifference({ ...pair, fromDOMParser })),
   );
 }
 
@@ -54,7 +54,7 @@ describe('every member reads as in Chromium', () => {
   test.each(sharedFiles('corpus/html'))('$name', async ({ path }) => {
     const markup = readFileSync(path, 'utf8');
     const [ours, theirs] = await both('readPage', { markup, namesByTag, documentNames });
-    expect(differences(JSON.parse(ours), JSON.parse(theirs))).toEqual([]);
+    expect(differences(JSON.parse(ours), JSON.parse(theirs), { fromDOMParser: true })).toEqual([]);
   });
 });
 

@@ -8,7 +8,7 @@ import {
   type DocumentFragment,
   type Input,
 } from '../index.js';
-import { createWindow, type DOMWindow } from './window.js';
+import { attachDocument, createWindow, type DOMWindow } from './window.js';
 
 export type { DOMWindow };
 
@@ -60,7 +60,7 @@ export class JSDOM {
     const parse = parserFor(contentType);
     this.window = createWindow();
     options.beforeParse?.(this.window);
-    this.window.document = parse(input, { url, contentType, locations });
+    attachDocument(this.window, parse(input, { url, contentType, locations }));
   }
 
   /** The markup of the whole document, with its doctype. */

@@ -24,7 +24,7 @@ export interface DOMWindow extends Pick<Exports, keyof Exports & Capitalize<stri
   close(): void;
 }
 
-/** @internal The caller gives it its document. */
+/** @internal It has no document yet. */
 export function createWindow(): DOMWindow {
   const constructors = Object.entries(ryoba).filter(([name]) => /^[A-Z]/.test(name));
   const window = {
@@ -38,4 +38,12 @@ export function createWindow(): DOMWindow {
     close() {},
   } as unknown as DOMWindow;
   return Object.assign(window, { window, self: window });
+}
+
+/** @internal A document in a window has that window's `location`, not a place in the source. */
+export function attachDocument(window: DOMWindow, document: ryoba.Document): void {
+  window.document = Object.defineProperties(document, {
+    defaultView: { value: window, configurable: true },
+    location: { get: () => window.location, configurable: true },
+  });
 }

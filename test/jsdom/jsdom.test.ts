@@ -9,6 +9,8 @@ test.each([
   ['no arguments', (Class) => new Class().serialize()],
   ['serialize', (Class) => new Class(PAGE).serialize()],
   ['url', (Class) => new Class(PAGE, { url }).window.document.querySelector('a').href],
+  ['document.location', (Class) => new Class(PAGE, { url }).window.document.location.href],
+  ['defaultView', (Class) => new Class(PAGE).window.document.defaultView.document.title],
   ['location', (Class) => new Class(PAGE, { url }).window.location.pathname],
   [
     'bytes',

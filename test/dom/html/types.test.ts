@@ -23,6 +23,7 @@ test.each([
     });
   }
   cpSync(path('consumer.ts'), join(project, 'main.mts'));
+  cpSync(path('../consumer.ts'), join(project, 'core.mts'));
   appendFileSync(join(project, 'main.mts'), extra);
   const compilerOptions = {
     lib,
