@@ -39,8 +39,7 @@ export async function forEachFile(
     throw new Error('There is nothing to read: name a file, or pipe markup in');
   }
   // A bad option is the fault of no file, so let the parser find it now.
-  const options = parseOptions(invocation);
-  parseHTML('', { ...options, limits: { ...options.limits, depth: Infinity } });
+  parseHTMLFragment('', parseOptions(invocation));
 
   for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
     try {

@@ -50,8 +50,9 @@ export class Results {
   private print(value: unknown, file: string): void {
     const { options, stdout } = this.invocation;
     const isNamed = options['with-filename'];
-    if (!options.json)
+    if (!options.json) {
       return stdout.line(isNamed ? `${stdout.paint('bold', file)}:${value}` : `${value}`);
+    }
     const item = isNamed ? { file, value } : value;
     if (options.stream) stdout.line(JSON.stringify(item));
     else this.array.push(item);
@@ -60,8 +61,9 @@ export class Results {
   private show(node: Node): string | object {
     const { attr, text, json } = this.invocation.options;
     if (attr !== undefined) return this.resolve(attr, (node as Element).getAttribute(attr)!, node);
-    if (node.nodeType === Node.ATTRIBUTE_NODE)
+    if (node.nodeType === Node.ATTRIBUTE_NODE) {
       return this.resolve(node.nodeName, node.nodeValue!, node);
+    }
     if (isDocument(node)) return text ? node.documentElement!.textContent! : serialize(node);
     if (!isElement(node)) return node.nodeValue ?? serialize(node);
     if (text) return node.textContent!;

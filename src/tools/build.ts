@@ -35,12 +35,18 @@ export interface BuildOptions {
   namespaces?: Record<string, string>;
 }
 
+/** The nodes that have a special name in a spec. */
 interface SpecialNodes {
+  /** `['#document', ...children]` */
   '#document': Document;
+  /** `['#fragment', ...children]` */
   '#fragment': DocumentFragment;
+  /** `['#doctype', name, publicId, systemId]` */
   '#doctype': DocumentType;
+  /** `['#comment', text]` */
   '#comment': Comment;
-  '#cdata': CDATASection;
+  /** `['#cdata', text]`. Text that holds `]]>` needs several sections. */
+  '#cdata': CDATASection | DocumentFragment;
 }
 
 /** The node that `build` makes of a spec with this name. */
@@ -70,8 +76,9 @@ export function build<const Spec extends BuildSpec>(
   const isWhole = spec[0] === '#document';
   const document = (!isWhole && options.document) || emptyDocument(isHTML, spec);
   const namespaces = new Map(Object.entries(options.namespaces ?? {})).set('xml', XML_NAMESPACE);
-  if (isHTML)
+  if (isHTML) {
     namespaces.set('xlink', XLINK_NAMESPACE).set('', namespaces.get('') ?? HTML_NAMESPACE);
+  }
 
   const stack: Frame[] = isWhole
     ? [{ node: document, pending: spec.slice(1).reverse(), namespaces }]
@@ -129,7 +136,9 @@ function leaf(document: Document, name: string, texts: string[]): Node {
   const isHTML = isInHTML(document);
   const refuseIf = (ending: RegExp) => {
     const found = ending.exec(data);
-    if (found) throw new TypeError(`${name} cannot hold "${found[0]}" where it does: ${data}`);
+    if (found) {
+      throw new TypeError(`${name} cannot hold "${found[0]}", as in ${JSON.stringify(data)}`);
+    }
   };
   if (name === '#doctype') {
     const [root = 'html', publicId = '', systemId = ''] = texts;
@@ -141,7 +150,7 @@ function leaf(document: Document, name: string, texts: string[]): Node {
     return document.createComment(data);
   }
   if (name === '#cdata') {
-    if (isHTML) return document.createTextNode(data);
+    if (isHTML) throw new TypeError('HTML has no CDATA sections: pass the text as a string');
     const sections = data.split(/(?<=\]\])(?=>)/).map((part) => document.createCDATASection(part));
     if (sections.length === 1) return sections[0];
     const fragment = document.createDocumentFragment();

@@ -126,6 +126,7 @@ describe('--in-place', () => {
     ],
     ['f.xml', declared('ISO-2022-JP', '\x1b$BF|\x1b(B<a/>'), ['remove', 'a'], 'ISO-2022-JP'],
     ['f.html', latin1('<meta charset=utf-8><p>\xff<b>'), ['remove', 'b'], 'written back as UTF-8'],
+    ['f.html', '<td>a</td><td>b</td>', ['value', '//text()', '{.}!'], 'would be lost'],
     ['f.html', '<p>text</p>', ['append', 'p', '<div>x</div>'], 'read back differently'],
     ['f.html', '<tr><td>cell</td></tr>', ['pretty'], 'line 1, column 1 would be lost'],
     ['f.html', '<b>1\r\n<p>2\n</b>3</p>', ['rename', 'b', 'q'], 'mixed line ends'],

@@ -8,6 +8,7 @@ import { wholeNumber, type Options } from '../options.js';
 import { render, type EditedFile } from './render.js';
 import { replaceFile } from './replace-file.js';
 import { Snapshot } from './snapshot.js';
+import { isLoss } from './verify.js';
 
 /** Changes a document, and says whether it found anything to change. */
 type Edit = (document: Document, name: string, snapshot: Snapshot) => boolean | Promise<boolean>;
@@ -36,8 +37,9 @@ export async function editFiles(invocation: Invocation, edit: Edit): Promise<boo
 
     const { bytes, objection } = render(file, indent);
     if (target === null) {
-      if (objection !== null)
+      if (objection !== null) {
         invocation.warn(`${file.name}: Check this result, since ${objection}`);
+      }
       await invocation.stdout.write(bytes);
     } else if (objection !== null) {
       throw new Error(`Left unchanged: ${objection}`);
@@ -75,5 +77,5 @@ async function openFile(
   if (locations) snapshot.record(document);
   const parse = (bytes: Buffer) =>
     parseInput(invocation, { ...input, bytes }, { onError: undefined });
-  return { ...input, document, snapshot, faults, parse };
+  return { ...input, document, snapshot, losses: faults.filter(isLoss), parse };
 }

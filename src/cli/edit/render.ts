@@ -1,20 +1,19 @@
 // Turns an edited document into the bytes of its file, and proves that they read back as it.
 import { isAscii } from 'node:buffer';
-import { ParseError, serialize, type Document } from '../../index.js';
-import { diff } from '../../tools/index.js';
-import { faultIn } from '../messages.js';
+import { serialize, type Document, type ParseError } from '../../index.js';
 import { isHTML } from '../nodes.js';
 import { declareNamespaces } from './namespaces.js';
 import type { Snapshot } from './snapshot.js';
 import { SourceFile } from './source-file.js';
 import { Splicer } from './splice.js';
+import { findLoss, findMismatch } from './verify.js';
 
 export interface EditedFile {
   bytes: Buffer;
   document: Document;
   snapshot: Snapshot;
-  /** What the parser reported of the file as it was. */
-  faults: ParseError[];
+  /** The faults at which the source has markup that the tree may lack. */
+  losses: ParseError[];
   /** Parses other bytes as the file was parsed. */
   parse(bytes: Buffer): Document;
 }
@@ -25,9 +24,6 @@ export interface Rendering {
   objection: string | null;
 }
 
-/** Faults that mark some source which left no trace in the tree. */
-const LOST_IN_PARSING =
-  /^(?:unexpected-start-tag|duplicate-attribute|eof-in-tag|unexpanded-entity)$/;
 const DECLARATION = /^<\?xml\s[^>]*\?>/;
 
 /** With `indent`, the document is laid out anew. Without, only what changed is written. */
@@ -61,12 +57,11 @@ function splice(file: EditedFile, source: SourceFile): Rendering {
   const splicer = new Splicer(source.text, file.snapshot, (text) => source.adapt(text));
   const { text, rewritten } = splicer.write(file.document);
   const bytes = source.encode(text);
-  const atRisk = file.faults.filter(
-    ({ code, offset }) =>
-      code === 'unexpanded-entity' &&
-      rewritten.some(({ start, end }) => start <= offset && offset < end),
+  const atRisk = file.losses.filter(({ offset }) =>
+    rewritten.some(({ start, end }) => start <= offset && offset < end),
   );
-  const mismatch = findMismatch(file, bytes, isHTML(file.document));
+  // HTML moves white space about, before the head and after the body, so there it cannot count.
+  const mismatch = findMismatch(file.document, () => file.parse(bytes), isHTML(file.document));
   const objection =
     mismatch && `the edit cannot be made without rewriting other parts: ${mismatch}`;
   return { bytes, objection: findLoss(atRisk) ?? objection };
@@ -80,45 +75,15 @@ function rewrite(file: EditedFile, source: SourceFile, indent: string | undefine
   const ignoreWhitespace = indent !== undefined || isHTML(file.document);
   // Some start tags that are out of place still make an element.
   const starts = file.snapshot.starts();
-  const atRisk = file.faults.filter(
+  const atRisk = file.losses.filter(
     ({ code, offset }) => code !== 'unexpected-start-tag' || !starts.has(offset),
   );
-  return { bytes, objection: findMismatch(file, bytes, ignoreWhitespace) ?? findLoss(atRisk) };
+  const mismatch = findMismatch(file.document, () => file.parse(bytes), ignoreWhitespace);
+  return { bytes, objection: mismatch ?? findLoss(atRisk) };
 }
 
 function serializeFile(document: Document, indent: string | undefined): string {
   const text = serialize(document, { indent, implied: false });
   const needsLineEnd = !text.endsWith('\n') && (indent !== undefined || !isHTML(document));
   return needsLineEnd ? `${text}\n` : text;
-}
-
-function findLoss(faults: ParseError[]): string | null {
-  const fault = faults.find(({ code }) => LOST_IN_PARSING.test(code));
-  if (fault === undefined) return null;
-  return `the markup at line ${fault.line}, column ${fault.column} would be lost (${fault.reason})`;
-}
-
-/** HTML moves white space about, around `head` and after `body`, so there it cannot count. */
-function findMismatch(file: EditedFile, bytes: Buffer, ignoreWhitespace: boolean): string | null {
-  let result: Document;
-  try {
-    result = file.parse(bytes);
-  } catch (error) {
-    if (error instanceof ParseError)
-      return `the result would not be well-formed (${faultIn(error)})`;
-    throw error;
-  }
-  const subset = file.document.doctype?.internalSubset;
-  if (subset && subset !== result.doctype?.internalSubset)
-    return 'the internal subset would be lost';
-  const hasDefaults = subset?.includes('<!ATTLIST');
-  const difference = diff(file.document, result, { ignoreWhitespace }).find(
-    ({ path, expected, actual }) => {
-      const isSupplied = hasDefaults
-        ? /\/@[^/]+$/.test(path)
-        : /^<(head|body)><\/\1>$/.test(actual ?? '');
-      return expected !== null || !isSupplied;
-    },
-  );
-  return difference ? `the result would read back differently at ${difference.path}` : null;
 }

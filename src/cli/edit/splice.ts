@@ -1,15 +1,10 @@
 // Writes an edited document by patching its source, so that all else keeps its characters.
 // Some edits have no such patch, as inside an entity or misnested HTML: the caller checks the result.
-import {
-  serialize,
-  type Document,
-  type Element,
-  type Node,
-  type SourceLocation,
-} from '../../index.js';
+import { serialize, type Document, type Element, type Node } from '../../index.js';
+import type { SourceLocation } from '../../index.js';
 import { attributesOf, childrenOf, isElement, isHTML, isVoidName, nameOf } from '../nodes.js';
 import { textOf, type Original, type Snapshot } from './snapshot.js';
-import { tagPatches, writeAttribute } from './tags.js';
+import { tagPatches, writeAttributes } from './tags.js';
 
 interface Range {
   start: number;
@@ -57,13 +52,10 @@ export class Splicer {
     if (location && (!isElement(node) || this.source[location.start] === '<')) {
       return this.patched(node, location);
     }
-    if (!isElement(node) || isHTML(node.ownerDocument))
+    if (!isElement(node) || isHTML(node.ownerDocument)) {
       return [serialize(node, { implied: false })];
-    const tag =
-      nameOf(node) +
-      attributesOf(node)
-        .map((attribute) => writeAttribute(attribute))
-        .join('');
+    }
+    const tag = nameOf(node) + writeAttributes(attributesOf(node));
     const children = childrenOf(node);
     return children.length > 0 ? [`<${tag}>`, ...children, `</${nameOf(node)}>`] : [`<${tag}/>`];
   }

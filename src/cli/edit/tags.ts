@@ -19,8 +19,8 @@ export function quoteAttribute(value: string, quote = '"'): string {
   return quote + escaped + quote;
 }
 
-export const writeAttribute = ({ name, value }: Attr, quote?: string): string =>
-  ` ${name}=${quoteAttribute(value, quote)}`;
+export const writeAttributes = (attributes: Attr[], quote?: string): string =>
+  attributes.map(({ name, value }) => ` ${name}=${quoteAttribute(value, quote)}`).join('');
 
 /** The quote that an attribute's value is in, or the usual one if it has none. */
 const quoteOf = ({ location }: OriginalAttribute, source: string) =>
@@ -81,7 +81,6 @@ function attributePatches(
 
   const last = written.at(-1);
   const at = last?.location!.end ?? nameEnd;
-  const quote = last && quoteOf(last, source);
-  const text = Array.from(added.values(), (attribute) => writeAttribute(attribute, quote)).join('');
+  const text = writeAttributes([...added.values()], last && quoteOf(last, source));
   return text === '' ? patches : [...patches, { start: at, end: at, text }];
 }
