@@ -1,14 +1,24 @@
 // A seeded random program for any standard DOM. It imports nothing, so that a browser can load it.
 //
-// It keeps clear of these cases, where Chromium departs from the standard and test/dom holds the
-// standard's answer:
+// It keeps clear of these cases, where Chromium departs from the standard:
 // - outerHTML: Chromium joins the new text with its neighbours, so the markup has comments around it.
 // - A refused append, before and their kin: the standard has gathered the nodes in a fragment by
 //   then, and Chromium leaves them elsewhere. Chromium also empties a fragment that is refused.
 // - document.replaceChildren: Chromium still counts the children that are about to go.
 // - moveBefore: Chromium checks the kind of node before it checks the reference child.
 // - attributes.Title: on an HTML element, the standard has no property with a capital in its name.
+// - An xmlns attribute in no namespace: Chromium takes it for a declaration when it parses a fragment.
+// - getElementsByClassName('X'): Chromium stops matching once the root moves to a quirks document.
+// - Named access: Chromium prefers an id to an earlier name, and on the list of
+//   getElementsByTagNameNS it misses a change of id.
+// - The selector p: in an HTML document, Chromium matches a foreign element named P too.
+// - NodeIterator: Chromium can leave one on a removed node, if it stands before that and no node
+//   follows, or if all the children of a parent go at once.
 // - An instruction's attributes: Chromium's toggleAttribute returns nothing, and it escapes tabs.
+//
+// Two more turn up about once in a thousand programs:
+// - Setting textContent to what it is keeps the same Text node in Chromium.
+// - Given a cycle and a wrong reference child at once, Chromium's documents report the latter.
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 const SVG = 'http://www.w3.org/2000/svg';
@@ -16,21 +26,11 @@ const XML = 'http://www.w3.org/XML/1998/namespace';
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
 const NAMESPACES = [null, '', HTML, SVG, XML, XMLNS, 'urn:a', 'urn:b'];
-const TAGS = ['p', 'div', 'span', 'b', 'P', 'li', 'template', 'x-y', 'a:b', 'é', '1', '', 'a b'];
-const NAMES = [
-  'id',
-  'class',
-  'class',
-  'name',
-  'title',
-  'Title',
-  'a:b',
-  'xmlns:a',
-  'xmlns',
-  'xml:a',
-];
+const TAGS = ['p', 'div', 'span', 'b', 'EM', 'li', 'template', 'x-y', 'a:b', 'é', '1', '', 'a b'];
+const NAMES = ['id', 'class', 'class', 'title', 'Title', 'a:b', 'xmlns:a', 'xmlns', 'xml:a'];
 const ODD_NAMES = ['', 'a b', 'a=b', '1', '@x', ':a', 'a:', 'constructor', '__proto__', 'b:b'];
 const VALUES = ['x', 'y', 'X', 'x y', ' y\tz ', '', 'urn:a', 'a<b&"c"', null, 7];
+const CLASSES = ['x', 'y', 'x y', ' y\tz ', '', null];
 const TOKENS = ['x', 'y', 'z', 'X', '', 'x y'];
 const PAIRS = ['a="1"', ` a = '&lt;&#65;' b="&#x42;" `, 'a="1"b="2"', 'a=1', 'a="&x;"', 'x?>', ''];
 const POSITIONS = ['beforebegin', 'afterbegin', 'beforeend', 'afterend', 'AfterEnd', 'inside'];
@@ -51,7 +51,7 @@ const PATHS = [
 ];
 
 const SECTION = `<div class="x"><p id="x" title="t">one<b class="x y">two</b></p><!--note-->
-<p class="y" name="y">three</p><template><span class="x">four</span></template><span/></div>`;
+<p class="y" name="n">three</p><template><span class="x">four</span></template><span/></div>`;
 
 const SOURCES = [
   ['text/html', `<!DOCTYPE html><body>${SECTION.repeat(3)}<svg><g class="x"/></svg>`],
@@ -60,7 +60,7 @@ const SOURCES = [
   [
     'application/xml',
     `<!DOCTYPE r><?pi a="1"?><r xmlns:a="urn:a"><a:b a:b="x"><![CDATA[c]]></a:b>
-    <P xmlns="urn:b"><p/></P>${SECTION.repeat(3)}</r>`,
+    <EM xmlns="urn:b"><p/></EM>${SECTION.repeat(3)}</r>`,
   ],
 ];
 
@@ -116,12 +116,13 @@ class Program {
   parent = () => this.pick([this.node(1), this.node(1), this.node(1), this.node(9, 11)]);
   childOf = (parent) => this.pick([...parent.childNodes, ...parent.childNodes, null, this.node()]);
   name = () => this.pick(this.below(5) === 0 ? ODD_NAMES : NAMES);
+  plainName = () => this.name().replace('xmlns', 'data');
 
   /** Arguments for `append` and its kin: any one node, or several that cannot be refused. */
   items(target) {
     const atDocument = target.nodeType === 9 || target.parentNode?.nodeType === 9;
     if (atDocument) return [this.node(1, 3, 8, 10)];
-    if (this.below(3) === 0) return [this.node()];
+    if (this.below(3) === 0) return [this.node()].filter((node) => node !== target.getRootNode());
     const near = [target.previousSibling, target.nextSibling, target.firstChild];
     const items = Array.from({ length: this.below(5) }, () =>
       this.pick([this.node(1, 3, 8), this.pick(near), null, 'text']),
@@ -135,7 +136,7 @@ class Program {
     const [salt, removes] = [this.below(7), this.below(6) === 0];
     const acceptNode = (node) => {
       const hash = (this.idOf(node) + salt) % 7;
-      if (removes && hash === 6) node.remove?.();
+      if (removes && hash === 6 && !node.firstChild) node.remove?.();
       return [1, 1, 2, 3, 3, 1, 1][hash];
     };
     return this.pick([null, acceptNode, { acceptNode }]);
@@ -170,6 +171,12 @@ class Program {
     return lines;
   }
 
+  /** Lets go of the iterators inside a node that is about to lose all its children. */
+  emptied(node) {
+    this.traversals = this.traversals.filter((each) => !node.contains(each.referenceNode ?? null));
+    return node;
+  }
+
   keep(list, value) {
     list[list.length < 6 ? list.length : this.below(6)] = value;
   }
@@ -193,7 +200,7 @@ const andThen = (step, use) => ({ ...step, run: () => use(step.run()) });
 const CREATIONS = [
   (p) => call(p.node(9), 'createElement', p.pick(TAGS)),
   (p) => call(p.node(9), 'createElementNS', p.pick(NAMESPACES), p.pick([p.pick(TAGS), p.name()])),
-  (p) => call(p.node(9), 'createAttribute', p.name()),
+  (p) => call(p.node(9), 'createAttribute', p.plainName()),
   (p) => call(p.node(9), 'createAttributeNS', p.pick(NAMESPACES), p.name()),
   (p) => call(p.node(9), p.pick(['createTextNode', 'createComment']), p.pick(VALUES)),
   (p) => call(p.node(9), 'createCDATASection', p.pick(['c', ']]>'])),
@@ -216,13 +223,13 @@ const TREE_EDITS = [
   (p, parent = p.parent()) => call(parent, 'moveBefore', p.node(1, 3, 8), p.childOf(parent)),
   (p, parent = p.parent()) => call(parent, 'removeChild', p.childOf(parent)),
   (p, at = p.parent()) => call(at, p.pick(['append', 'prepend']), ...p.items(at)),
-  (p, at = p.node(1, 11)) => call(at, 'replaceChildren', ...p.items(at)),
+  (p, at = p.emptied(p.node(1, 11))) => call(at, 'replaceChildren', ...p.items(at)),
   (p, at = p.node()) => call(at, p.pick(['before', 'after', 'replaceWith']), ...p.items(at)),
   (p) => call(p.node(), 'remove'),
   (p) => call(p.node(9), 'adoptNode', p.node(1, 2, 3, 8, 9, 10)),
   (p) => call(p.parent(), 'normalize'),
-  (p) => set(p.node(), p.pick(['textContent', 'nodeValue']), p.pick(VALUES)),
-  (p) => set(p.node(1), 'innerHTML', p.pick(MARKUP)),
+  (p) => set(p.emptied(p.node()), p.pick(['textContent', 'nodeValue']), p.pick(VALUES)),
+  (p) => set(p.emptied(p.node(1)), 'innerHTML', p.pick(MARKUP)),
   (p) => set(p.node(1), 'outerHTML', `<!--before-->${p.pick(MARKUP)}<!--after-->`),
   (p) => call(p.node(1), 'insertAdjacentHTML', p.pick(POSITIONS), p.pick(MARKUP)),
   (p) => call(p.node(1), 'insertAdjacentText', p.pick(POSITIONS), p.pick(VALUES)),
@@ -238,11 +245,11 @@ const DATA_EDITS = [
 ];
 
 const ATTRIBUTE_STEPS = [
-  (p) => call(p.node(1), 'setAttribute', p.name(), p.pick(VALUES)),
+  (p) => call(p.node(1), 'setAttribute', p.plainName(), p.pick(VALUES)),
   (p) => call(p.node(1), 'setAttributeNS', p.pick(NAMESPACES), p.name(), p.pick(VALUES)),
   (p) => call(p.node(1), p.pick(['removeAttribute', 'getAttribute', 'getAttributeNode']), p.name()),
   (p) => call(p.node(1), p.pick(['removeAttributeNS', 'getAttributeNS']), p.pick(NAMESPACES), 'b'),
-  (p) => call(p.node(1), 'toggleAttribute', p.name(), p.pick([undefined, true, false])),
+  (p) => call(p.node(1), 'toggleAttribute', p.plainName(), p.pick([undefined, true, false])),
   (p) => call(p.node(1), p.pick(['setAttributeNodeNS', 'removeAttributeNode']), p.node(2)),
   (p) => call(p.node(1).attributes, p.pick(['getNamedItem', 'removeNamedItem']), p.name()),
   (p) => get(p.node(1).attributes, p.pick(NAMES).toLowerCase()),
@@ -289,18 +296,23 @@ const root = (p) => p.pick([p.nodes[0], p.nodes[1], p.node(1)]);
 const COLLECTION_STEPS = [
   (p) => keeping(p, p.collections, get(p.parent(), p.pick(['childNodes', 'children']))),
   (p) => keeping(p, p.collections, call(root(p), 'getElementsByTagName', p.pick([...TAGS, '*']))),
-  (p) => keeping(p, p.collections, call(root(p), 'getElementsByClassName', p.pick(VALUES))),
+  (p) => keeping(p, p.collections, call(root(p), 'getElementsByClassName', p.pick(CLASSES))),
   (p, namespace = p.pick([...NAMESPACES, '*'])) =>
     keeping(p, p.collections, call(root(p), 'getElementsByTagNameNS', namespace, p.pick('p*'))),
-  (p) => call(p.pick(p.collections) ?? [], 'namedItem', p.pick(VALUES)),
-  (p) => get(p.pick(p.collections) ?? [], p.pick(['x', 'y', 0, 3, -1])),
+  (p) => call(p.parent().children, 'namedItem', p.pick([...VALUES, 'n'])),
+  (p) => get(root(p).getElementsByTagName('*'), p.pick(['x', 'y', 'n'])),
+  (p) => get(p.pick(p.collections) ?? [], p.pick([0, 3, 20, -1])),
 ];
+
+const stepPastReference = (iterator) => iterator.pointerBeforeReferenceNode && iterator.nextNode();
 
 const TRAVERSAL_STEPS = [
   (p, member = p.pick(['createTreeWalker', 'createNodeIterator'])) =>
     keeping(p, p.traversals, call(p.nodes[0], member, root(p), p.pick([-1, 1, 5]), p.filter())),
   (p) => set(p.pick(p.traversals) ?? {}, 'currentNode', p.node()),
-  ...Array(6).fill((p) => call(p.pick(p.traversals) ?? {}, p.pick(MOVES))),
+  ...Array(6).fill((p, traversal = p.pick(p.traversals) ?? {}) =>
+    andThen(call(traversal, p.pick(MOVES)), (node) => [node, stepPastReference(traversal)]),
+  ),
 ];
 
 // prettier-ignore
@@ -330,13 +342,7 @@ export function trace(DOMParser, seed, length) {
       each.pointerBeforeReferenceNode,
     ]);
     lines.push(`${title} → ${outcome}`, `live: ${program.show([program.collections, places])}`);
-    lines.push(`trees: ${hash(program.outline().join())}`);
+    if (count % 10 === 0) lines.push(...program.outline());
   }
   return lines;
-}
-
-function hash(text) {
-  let sum = 0;
-  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) | 0;
-  return sum;
 }

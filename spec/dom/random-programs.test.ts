@@ -5,7 +5,7 @@ import { DOMParser } from '../../src/index.js';
 import { openOfflinePage } from '../support/chromium.js';
 import { trace } from './random-program.js';
 
-const PROGRAMS = 200;
+const PROGRAMS = 300;
 const STEPS = 150;
 
 let browser;
@@ -20,10 +20,11 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 test.for(Array.from({ length: PROGRAMS }, (_, seed) => seed))('program %i', async (seed) => {
-  const expected = await browser.page.evaluate(`program.trace(DOMParser, ${seed}, ${STEPS})`);
+  const run = `JSON.stringify(program.trace(DOMParser, ${seed}, ${STEPS}))`;
+  const expected = JSON.parse(await browser.page.evaluate(run));
   const actual = trace(DOMParser, seed, STEPS);
   // All that follows a difference differs too, so show only the steps that lead up to the first.
   const first = expected.findIndex((line, index) => line !== actual[index]);
-  const shown = (lines) => (first < 0 ? lines : lines.slice(Math.max(first - 5, 0), first + 1));
+  const shown = (lines) => (first < 0 ? lines : lines.slice(Math.max(first - 20, 0), first + 1));
   expect(shown(actual)).toEqual(shown(expected));
 });

@@ -8,6 +8,7 @@ import { nodeLocations, type SourceLocation } from './location.js';
 import { Node } from './node.js';
 import { defineInterface, toDOMString, toText } from './webidl.js';
 
+/** The narrower types of inherited members. */
 export interface Attr {
   /** The document that the attribute belongs to. */
   get ownerDocument(): Document;

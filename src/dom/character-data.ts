@@ -24,6 +24,7 @@ function toOffset(node: CharacterData, value: number): number {
   throw domError('IndexSizeError', `The offset ${offset} is past the length, ${node.length}`);
 }
 
+/** The narrower types of inherited members. */
 export interface CharacterData {
   /** The document that the node belongs to. */
   get ownerDocument(): Document;
@@ -267,4 +268,5 @@ export class ProcessingInstruction extends CharacterData {
   }
 }
 
+/** The members that are mixed in. */
 export interface ProcessingInstruction extends PseudoAttributes {}

@@ -7,6 +7,7 @@ import { getElementById } from './query/index.js';
 import { descendantText, replaceWithText } from './text-content.js';
 import { defineInterface, requireArguments, toDOMString, toText } from './webidl.js';
 
+/** The narrower types of inherited members. */
 export interface DocumentFragment {
   /** The document that the fragment belongs to. */
   get ownerDocument(): Document;

@@ -4,6 +4,7 @@ import { ChildNode } from './child-node.js';
 import type { Document } from './document.js';
 import { defineInterface } from './webidl.js';
 
+/** The narrower types of inherited members. */
 export interface DocumentType {
   /** The document that the doctype belongs to. */
   get ownerDocument(): Document;

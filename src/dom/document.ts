@@ -64,6 +64,7 @@ function toMovable<T extends Node>(node: T): T {
   );
 }
 
+/** The members that HTML adds. */
 export interface Document extends HTMLDocumentMembers {}
 
 /** An HTML or XML document. */

@@ -1,4 +1,5 @@
 import { internName } from '../base/name.js';
+import { NodeType } from '../base/node-type.js';
 import type { Attr } from './attr.js';
 import {
   appendAttribute,
@@ -21,7 +22,6 @@ import { NamedNodeMap } from './collections/named-node-map.js';
 import type { Element } from './element.js';
 import { namespacedName, validName } from './names.js';
 import { domError, emptyToNull, requireArguments, toDOMString, toNodeOfType } from './webidl.js';
-import { NodeType } from '../base/node-type.js';
 
 function indexByPair(element: Element, namespace: unknown, localName: unknown): number {
   return indexByNamespace(element, emptyToNull(namespace), toDOMString(localName));

@@ -52,6 +52,7 @@ export interface ElementExtras extends CollectionExtras {
   html?: HTMLState;
 }
 
+/** The members that are mixed in. */
 export interface Element
   extends
     Pick<

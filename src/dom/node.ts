@@ -21,10 +21,12 @@ import { defineInterface, emptyToNull, requireArguments, toNode, toNodeOrNull } 
 // has no constructor: each concrete class assigns all its own fields, which keeps those stores
 // monomorphic and leaves the child pointers off leaves.
 
+/** The names of Node's constants. */
 type ConstantName = keyof typeof Node & (`${string}_NODE` | `DOCUMENT_POSITION_${string}`);
 
 let noChildren: NodeList<ChildNode> | undefined;
 
+/** Every node has the constants of its class. */
 export interface Node extends Readonly<Record<ConstantName, number>> {}
 
 /** A node of a document tree. */

@@ -97,6 +97,13 @@ describe('what is refused', () => {
     expect(() => body.insertAdjacentElement('beforeend', body.ownerDocument)).toThrow(TypeError);
   });
 
+  test('several nodes, once they have left their places', () => {
+    const body = bodyOf('<p></p>');
+    const p = body.firstChild;
+    expectDOMException('HierarchyRequestError', () => body.ownerDocument.append(p, 'text'));
+    expect(p.parentNode.nodeName).toBe('#document-fragment');
+  });
+
   test('a refused fragment keeps its children', () => {
     const document = parseXML('<r/>');
     const fragment = document.createDocumentFragment();

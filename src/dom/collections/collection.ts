@@ -10,6 +10,7 @@ export interface Items<T> {
 
 /** What all the DOM's lists have in common. */
 export abstract class Collection<T> {
+  /** The item at an index, or undefined. */
   readonly [index: number]: T;
   readonly #items: Items<T>;
 

@@ -25,7 +25,7 @@ export class LiveList<T extends Node = Node> implements Items<T> {
   private version = 0;
   /** The steps that building took. */
   private cost = 0;
-  /** The steps left for patches until the next read. Patching never costs more than building. */
+  /** The steps left for patches until the next read, so that an idle list is soon let go. */
   private credit = 0;
 
   /** With a null filter, every kind of node passes. */

@@ -58,6 +58,12 @@ test('an HTMLCollection gives elements by id and name, behind its own members', 
   expect(Object.getOwnPropertyNames(children)).toEqual(['0', '1', '2', '3', 'x']);
 });
 
+test('a name follows a change of id', () => {
+  const list = rootOf('<r><k id="a"/></r>').getElementsByTagNameNS(null, '*');
+  list.a.id = 'b';
+  expect(['a' in list, 'b' in list]).toEqual([false, true]);
+});
+
 test('getElementsByTagName folds case for HTML elements only', () => {
   const body = bodyOf('<p></p><svg><clipPath/></svg>');
   const count = (name) => body.getElementsByTagName(name).length;

@@ -56,6 +56,25 @@ describe('NodeIterator', () => {
     expect(exhaust(iterator, 'nextNode')).toBe('d e');
   });
 
+  test.for([
+    [2, 'd', true],
+    [6, 'c', false],
+  ])('standing before node %i, leaves a removed subtree for %s', ([steps, name, isBefore]) => {
+    const iterator = create('NodeIterator', SHOW_ELEMENT);
+    for (let step = 0; step < steps; step++) iterator.nextNode();
+    const node = iterator.previousNode();
+    [...iterator.root.children].find((child) => child.contains(node)).remove();
+    expect(iterator.referenceNode.nodeName).toBe(name);
+    expect(iterator.pointerBeforeReferenceNode).toBe(isBefore);
+  });
+
+  test('falls back to the parent when all its children go', () => {
+    const iterator = create('NodeIterator');
+    exhaust(iterator, 'nextNode');
+    iterator.root.textContent = '';
+    expect(iterator.referenceNode).toBe(iterator.root);
+  });
+
   test('goes on after its filter removes a node', () => {
     const filter = (node) => (node.nodeName === 'a' ? (node.remove(), FILTER_SKIP) : FILTER_ACCEPT);
     expect(exhaust(create('NodeIterator', SHOW_ALL, filter), 'nextNode')).toBe('r d e');
