@@ -52,11 +52,12 @@ export function checkOptions(options: ParseOptions, caller: string): void {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`${caller} takes its options as an object, but got ${describe(options)}`);
   }
-  if (typeof (options.onError ?? checkOptions) !== 'function') {
+  if (options.onError && typeof options.onError !== 'function') {
     throw new TypeError(
       `The option onError must be a function, but got ${describe(options.onError)}`,
     );
   }
+  // An unknown label is refused even if the input turns out to be text.
   givenEncoding(options);
 }
 
