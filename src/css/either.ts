@@ -1,4 +1,5 @@
 // Queries that may be in either language.
+import { QueryError } from '../base/errors.js';
 import type { Expression } from '../xpath/ast.js';
 import type { Bindings } from '../xpath/bindings.js';
 import { AXES, parseXPath } from '../xpath/parser.js';
@@ -11,6 +12,8 @@ export type QueryLanguage = 'css' | 'xpath';
 /** How no selector can begin: a path, a group, a variable, a literal or a function call. */
 const XPATH_START = /^\s*(?:[/(@$"']|-?\s*[\d(]|\.(?![-a-z_\\\x80-\uffff])|[\w-]+\s*\()/i;
 const AXIS_START = /^\s*([a-z-]+)\s*::/;
+/** A predicate that holds a position, a function call or the context node. */
+const MAY_BE_XPATH = /\[\s*(?:[\d.]|[\w-]+\()/;
 const QUOTED = /\\[^]|"[^"]*"|'[^']*'/g;
 
 /**
@@ -32,7 +35,14 @@ export function queryLanguage(query: string): QueryLanguage {
 
 /** @internal */
 export function parseQuery(query: string, bindings: Bindings): Expression {
-  return queryLanguage(query) === 'xpath'
-    ? parseXPath(query, bindings)
-    : parseSelector(query, bindings, true);
+  if (queryLanguage(query) === 'xpath') return parseXPath(query, bindings);
+  try {
+    return parseSelector(query, bindings, true);
+  } catch (error) {
+    if (!(error instanceof QueryError) || error.code !== 'syntax') throw error;
+    const reason = `${error.reason}. This was read as CSS: if it is XPath, begin it with "./" or "//"`;
+    throw MAY_BE_XPATH.test(query)
+      ? new QueryError(error.code, reason, query, error.offset)
+      : error;
+  }
 }

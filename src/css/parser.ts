@@ -1,9 +1,12 @@
 // Selector text straight to the syntax tree of XPath.
 import type { Expression, Path, Step } from '../xpath/ast.js';
 import { Bindings } from '../xpath/bindings.js';
-import { call, isAnyName, junction, path, step } from '../xpath/build.js';
+import { along, ANY_NAME, call, isAnyName, junction, path, step } from '../xpath/build.js';
 import { forwardPath, subjectOf, type Link } from './combinators.js';
 import { EMPTY_COMPOUND, matchesAny, SelectorParser, type Selector } from './selector-parser.js';
+
+/** Read backwards, a chain nests. One this long from `:root`, as `cssPath` may give, goes forwards. */
+const LONG_CHAIN = 100;
 
 /**
  * The elements that `querySelectorAll` finds from the context node. With `takesTail`, a selector may
@@ -37,12 +40,17 @@ function selection({ links, tail }: Selector): Path {
 function elementsOf(links: readonly Link[]): Path {
   if (links.length === 0 || links[0].combinator !== null) return forwardPath('context', links);
   const staysInside = links[1]?.combinator === '>' || links[1]?.combinator === ' ';
-  if (staysInside && isScope(links[0].compound)) return forwardPath(call('scope'), links.slice(1));
+  if (staysInside && isJust(links[0].compound, 'is-scope')) {
+    return forwardPath(call('scope'), links.slice(1));
+  }
+  if (staysInside && links.length > LONG_CHAIN && isJust(links[0].compound, 'is-root')) {
+    const { steps } = forwardPath('root', links.with(0, { ...links[0], combinator: '>' }));
+    const isInScope = along('ancestor', ANY_NAME, [call('is-scope')]);
+    return path('root', [...steps, step('self', ANY_NAME, [isInScope])]);
+  }
   return path('context', [{ ...subjectOf(links), axis: 'descendant' }]);
 }
 
-function isScope({ test, predicates: [only, ...others] }: Step): boolean {
-  return (
-    isAnyName(test) && others.length === 0 && only?.type === 'call' && only.name === 'is-scope'
-  );
+function isJust({ test, predicates: [only, ...others] }: Step, name: string): boolean {
+  return isAnyName(test) && others.length === 0 && only?.type === 'call' && only.name === name;
 }

@@ -71,13 +71,17 @@ export class SelectorScanner extends Scanner {
     if (!this.eat(bracket) && !this.atEnd) this.expected(`"${bracket}"`);
   }
 
-  /** Moves to the first of the `stops` that is outside all brackets and strings, or to the end. */
-  skipTo(stops: string): void {
+  /**
+   * Moves to the first of the `stops` that is outside all brackets, or to the end. In `prose`, an
+   * apostrophe opens no string and a slash no comment.
+   */
+  skipTo(stops: string, prose = false): void {
     const open: string[] = [];
-    for (this.skipComments(); !this.atEnd; this.skipComments()) {
+    while (!this.atEnd) {
+      if (!prose) this.skipComments();
       const next = this.text[this.offset];
       if (open.length === 0 && stops.includes(next)) return;
-      if (this.string(true) !== null) continue;
+      if (!prose && this.string(true) !== null) continue;
       if (next === open.at(-1)) open.pop();
       else if (CLOSERS[next]) open.push(CLOSERS[next]);
       this.offset = Math.min(this.offset + (next === '\\' ? 2 : 1), this.text.length);
@@ -93,7 +97,7 @@ export class SelectorScanner extends Scanner {
       this.skipSpace();
       return quoted;
     }
-    this.skipTo(stops);
+    this.skipTo(stops, true);
     return this.text.slice(start, this.offset).trim().replace(new RegExp(ESCAPE, 'g'), unescape);
   }
 

@@ -36,8 +36,11 @@ export function matchesAny(selectors: readonly Selector[]): Expression {
   );
 }
 
-const signed = (value: number): Expression =>
-  value < 0 ? { type: 'negation', operand: literal(-value) } : literal(Math.abs(value));
+/** A number of An+B, held within 32 bits as browsers hold it. */
+function signed(value: number): Expression {
+  const operand = literal(Math.min(Math.abs(value), 2 ** 31 - 1));
+  return value < 0 ? { type: 'negation', operand } : operand;
+}
 
 export class SelectorParser extends SelectorScanner {
   private readonly takesTail: boolean;
@@ -331,9 +334,12 @@ export class SelectorParser extends SelectorScanner {
     if (insideHas && this.bindings.standard) this.fail('syntax', ':has() cannot be nested');
     this.insideHas = true;
     try {
+      const selectors = this.list(true);
+      // Each compound is a search inside the one before it, as if it were nested.
+      if (selectors.some(({ links }) => links.length > this.bindings.maxDepth)) this.tooDeep();
       return junction(
         'or',
-        this.list(true).map(({ links }) => forwardPath('context', links)),
+        selectors.map(({ links }) => forwardPath('context', links)),
       );
     } finally {
       this.insideHas = insideHas;

@@ -44,9 +44,13 @@ export class Program<N extends object> {
   }
 
   value(node: N, variables?: Variables<N>): Value<N> {
-    this.evaluateValue ??= this.compiler.value(this.expression);
-    const value = this.evaluateValue(node, this.begin(node, variables));
+    const value = this.prepare()(node, this.begin(node, variables));
     return typeof value === 'string' ? detach(value) : value;
+  }
+
+  /** Compiles now, which brings out any fault that the parser cannot see. */
+  prepare(): Evaluator<N, Value<N>> {
+    return (this.evaluateValue ??= this.compiler.value(this.expression));
   }
 
   checkNode(node: unknown): void {

@@ -45,6 +45,7 @@ export class Query<N extends object> {
     this.language = source.language;
     this._source = source;
     this._program = this._compile(source.ast);
+    this._program.prepare();
   }
 
   /** The nodes that the query selects from `node`, in document order. */

@@ -86,7 +86,7 @@ export class Scanner {
     return expression;
   }
 
-  private tooDeep(): never {
+  tooDeep(): never {
     const reason = `The query is nested more than ${this.bindings.maxDepth} levels deep`;
     throw new LimitError('queryDepth', reason);
   }

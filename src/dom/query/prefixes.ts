@@ -21,9 +21,8 @@ function declaredOn({ _name: own, _attributes: attributes }: Element, prefix: st
   if ((own.prefix ?? 'xmlns') === prefix) return own.namespace;
   for (let i = 0; attributes !== null && i < attributes.length; i += 2) {
     const { namespace, localName } = attributes[i] as Name;
-    // The HTML parser leaves `xmlns:og` on an html element as one name, in no namespace.
-    const declares = localName === (namespace === XMLNS_NAMESPACE ? prefix : `xmlns:${prefix}`);
-    if (declares) return (attributes[i + 1] as string) || null;
+    if (namespace === XMLNS_NAMESPACE && localName === prefix)
+      return (attributes[i + 1] as string) || null;
   }
   return undefined;
 }

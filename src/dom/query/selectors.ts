@@ -1,10 +1,10 @@
 // The standard's ways to find elements, which take only what a browser takes.
-import { attributeValue } from '../../base/name.js';
+
 import { parseSelector, parseSelectorTest } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
 import { along, ANY_NAME, literal } from '../../xpath/build.js';
 import { Run } from '../../xpath/evaluator/run.js';
-import { NO_HINT } from '../../xpath/navigator.js';
+import { elementById } from '../../xpath/functions/core.js';
 import type { Program } from '../../xpath/program.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
@@ -49,8 +49,5 @@ export function closest(element: Element, selector: string): Element | null {
 export function getElementById(node: Node, id: string): Element | null {
   const value = toDOMString(id);
   if (value === '') return null;
-  const hasId = (element: Node) => attributeValue((element as Element)._attributes, 'id') === value;
-  const hint = { ...NO_HINT, keys: [{ kind: 'id', value } as const] };
-  const run = new Run(node, false, false);
-  return domNavigator().descendants(node, hasId, run, null, hint) as Element | null;
+  return elementById(domNavigator(), node, value, new Run(node, false, false)) as Element | null;
 }

@@ -40,10 +40,10 @@ export class Compiler<N extends object> {
   readonly variables = new Set<string>();
   /** The steps of all the paths that are being compiled. */
   openSteps = 0;
+  /** What is being compiled may run many times in one run. */
+  repeats = false;
   private readonly text: string;
   private slots = VARIABLES_SLOT + 1;
-  /** What is being compiled may run many times in one run. */
-  private repeats = false;
 
   constructor(nav: Navigator<N>, bindings: Bindings, text: string) {
     this.nav = nav;
@@ -76,15 +76,19 @@ export class Compiler<N extends object> {
     }
   }
 
-  /** Evaluates once in a run for each tree, however often it is asked. */
-  oncePerTree<T>(evaluate: Evaluator<N, T>): Evaluator<N, T> {
+  /** Evaluates once in a run for all the nodes that have the same key. */
+  oncePer<T>(keyOf: Evaluator<N, unknown>, evaluate: Evaluator<N, T>): Evaluator<N, T> {
     const slot = this.newSlot();
     return (node, run) => {
-      const values = run.note(slot, newMap<N, T>);
-      const root = this.root(node, run);
-      if (!values.has(root)) values.set(root, evaluate(node, run));
-      return values.get(root)!;
+      const values = run.note(slot, newMap<unknown, T>);
+      const key = keyOf(node, run);
+      if (!values.has(key)) values.set(key, evaluate(node, run));
+      return values.get(key)!;
     };
+  }
+
+  oncePerTree<T>(evaluate: Evaluator<N, T>): Evaluator<N, T> {
+    return this.oncePer((node, run) => this.root(node, run), evaluate);
   }
 
   /** Parses and optimises XPath of our own, in which `$a` and `$b` stand for `args`. */

@@ -8,7 +8,7 @@ import { always, type Evaluator, type Finder, type Run, type Test } from './run.
 import { compileStep, type CompiledStep } from './steps.js';
 
 /** A search in depth takes some stack for each step. A path that would pass this goes by sets. */
-const MOST_OPEN_STEPS = 200;
+const MOST_OPEN_STEPS = 400;
 
 /** Distinct nodes, and what is known of them. */
 interface NodeSet<N> {

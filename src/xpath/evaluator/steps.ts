@@ -94,7 +94,8 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
   const walk = walkOf(nav, axis, search.elementsOnly, search.hint);
   if (barrier >= 0) return positional(compiler, axis, search, walk, predicates.slice(barrier));
 
-  const { test } = search;
+  // Inside a predicate, the sets of many contexts overlap, and nesting would multiply the repeats.
+  const test = compiler.repeats && search.nested ? remember(compiler, search.test) : search.test;
   return {
     axis,
     plain: { walk, test },
@@ -102,7 +103,7 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
     finder: (onward) =>
       nearest(compiler, axis, {
         ...search,
-        test: allOf([test, onward]),
+        test: allOf([search.test, onward]),
         nested: search.nested || onward !== always,
       }),
   };

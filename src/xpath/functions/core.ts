@@ -6,9 +6,9 @@ import type { Expression } from '../ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import { nearest } from '../evaluator/nearest.js';
 import { inDocumentOrder } from '../evaluator/order.js';
-import type { Evaluator } from '../evaluator/run.js';
+import type { Evaluator, Run } from '../evaluator/run.js';
 import { toText } from '../evaluator/values.js';
-import { NO_HINT, type Navigator } from '../navigator.js';
+import { NO_HINT, type Hint, type Navigator } from '../navigator.js';
 import { stringToNumber } from '../numbers.js';
 import { pure, Reads, type FunctionDefinition, type FunctionTable } from './definition.js';
 
@@ -65,14 +65,35 @@ function count<N extends object>(
   [argument]: readonly Expression[],
 ): Evaluator<N, number> {
   const nodes = compiler.nodes(argument, false);
-  return (node, run) => nodes(node, run).length;
+  const climbs =
+    argument.type === 'path' && argument.from === 'context' && argument.steps[0].axis === 'parent';
+  if (!climbs) return (node, run) => nodes(node, run).length;
+  // All siblings get the same answer from `count(../a)`.
+  return compiler.oncePer(compiler.nav.parent, (node, run) => nodes(node, run).length);
+}
+
+/** The first element below `root` with this `id` attribute, by the tree's index if it has one. */
+export function elementById<N extends object>(
+  nav: Navigator<N>,
+  root: N,
+  value: string,
+  run: Run<N>,
+): N | null {
+  const hint: Hint = { ...NO_HINT, keys: [{ kind: 'id', value }] };
+  return nav.descendants(
+    root,
+    (element) => nav.attribute(element, 'id') === value,
+    run,
+    null,
+    hint,
+  );
 }
 
 function id<N extends object>(
   compiler: Compiler<N>,
   [argument]: readonly Expression[],
 ): Evaluator<N, N[]> {
-  const { nav } = compiler;
+  const { nav, repeats } = compiler;
   const evaluate = compiler.value(argument, false);
   const elementsById = compiler.oncePerTree((node, run) => {
     const declared = nav.idAttributes?.(node);
@@ -97,8 +118,14 @@ function id<N extends object>(
   return (node, run) => {
     const value = evaluate(node, run);
     const text = typeof value === 'object' ? value.map(nav.text).join(' ') : toText(nav, value);
+    const ids = words(text);
+    const root = compiler.root(node, run);
+    if (!repeats && ids.length === 1 && !nav.isElement(root) && !nav.idAttributes?.(node)) {
+      const element = elementById(nav, root, ids[0], run);
+      return element === null ? [] : [element];
+    }
     const elements = elementsById(node, run);
-    const found = words(text).map((word) => elements.get(word));
+    const found = ids.map((word) => elements.get(word));
     return inDocumentOrder(
       nav,
       found.filter((element) => element !== undefined),
@@ -153,7 +180,14 @@ export const CORE_FUNCTIONS: FunctionTable = {
   name: ofName('qualifiedName'),
 
   string: ofText('string', String),
-  concat: pure('string, string, string*', 'string', (...parts) => parts.join('')),
+  concat: {
+    takes: 'string, string, string*',
+    returns: 'string',
+    compile(compiler, args) {
+      const parts = args.map((argument) => compiler.string(argument));
+      return (node, run) => parts.reduce((text, part) => text + part(node, run), '');
+    },
+  },
   'starts-with': pure('string, string', 'boolean', (text: string, start: string) =>
     text.startsWith(start),
   ),

@@ -23,7 +23,7 @@ export class FormModel<N extends object> {
     const { nav } = compiler;
     const first = (xpath: string) => compiler.first(compiler.template(xpath));
     const enclosingForm = first(`ancestor::*[is-html('form')][1]`);
-    const namedForm = first(`id(@form)[is-html('form')]`);
+    const namedForm = compiler.repeatedly(() => first(`id(@form)[is-html('form')]`));
     this.owner = (node, run) => (this.has(node, 'form') ? namedForm : enclosingForm)(node, run);
     this.selectOf = first(`ancestor::*[is-html('select datalist')][1][is-html('select')]`);
     this.options = this.all(`descendant::*[is-html('option')]`);

@@ -8,7 +8,7 @@ import { nearest } from '../evaluator/nearest.js';
 import { ignoresCase } from '../evaluator/node-tests.js';
 import type { Test } from '../evaluator/run.js';
 import { isText, NO_HINT, preorder, type Navigator } from '../navigator.js';
-import { xmlLang } from './core.js';
+import { elementById, xmlLang } from './core.js';
 import { nodeTest, Reads, type FunctionTable } from './definition.js';
 
 /** The local name of an HTML element; for any other node, nothing. */
@@ -113,15 +113,16 @@ function isDir<N extends object>(
     elementsOnly: true,
     nested: false,
   });
-  const slot = compiler.newSlot();
+  const directionOf = compiler.oncePer(
+    (element) => element,
+    (element) => {
+      if (declared(element) !== 'auto') return declared(element);
+      return RIGHT_TO_LEFT.test(firstStrongLetter(element) ?? '') ? 'rtl' : 'ltr';
+    },
+  );
   return (node, run) => {
     const element = declaring(node, run);
-    let direction = element === null ? 'ltr' : declared(element);
-    if (direction === 'auto') {
-      const letters = run.note(slot, () => new Map<N, string>());
-      if (!letters.has(element!)) letters.set(element!, firstStrongLetter(element!) ?? '');
-      direction = RIGHT_TO_LEFT.test(letters.get(element!)!) ? 'rtl' : 'ltr';
-    }
+    const direction = element === null ? 'ltr' : directionOf(element, run);
     return direction === asciiLowerCase(wanted(node, run));
   };
 }
@@ -141,7 +142,7 @@ function isTarget<N extends object>(compiler: Compiler<N>): Test<N> {
     const fragment = /#(.+)/s.exec(nav.tree.url?.(root) ?? '')?.[1];
     const find = (test: Test<N>) => nav.descendants(root, test, run, null, NO_HINT);
     const named = (name: string) =>
-      find((element) => nav.attribute(element, 'id') === name) ??
+      elementById(nav, root, name, run) ??
       find((element) => htmlName(nav, element) === 'a' && nav.attribute(element, 'name') === name);
     return fragment === undefined ? null : (named(fragment) ?? named(percentDecode(fragment)));
   });

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { indexOf } from '../../../src/dom/query/document-index.js';
+import { parseHTML } from '../../../src/index.js';
+
+const QUERIES = ['li', '.b', '#x', '#x li', 'i, .b, #x', 'ul > *', '#none li', '#x'];
+const page = () => parseHTML(`<ul id=x>${'<li class="a b"><i></i>'.repeat(50)}</ul><ol><li></ol>`);
+const isIndexed = (document) => indexOf(document).includes(document.documentElement);
+
+function warm(document) {
+  for (let i = 0; i < 40; i++) for (const query of QUERIES) document.css(query);
+  expect(isIndexed(document)).toBe(true);
+}
+
+/** `matches` looks at one element, and so never uses the index. */
+function expectFresh(root) {
+  const all = Array.from(root.getElementsByTagName('*'));
+  for (const query of QUERIES) {
+    const expected = all.flatMap((element, index) => (element.matches(query) ? [index] : []));
+    expect(
+      root.css(query).map((element) => all.indexOf(element)),
+      query,
+    ).toEqual(expected);
+  }
+}
+
+test('one query builds no index', () => {
+  const document = page();
+  document.xpath('//ul//i');
+  expect(isIndexed(document)).toBe(false);
+});
+
+test.each([
+  ['a removal', (document) => document.atCss('li').remove()],
+  ['a move', (document) => document.body.prepend(document.atCss('ol'))],
+  ['new markup', (document) => (document.atCss('ol').innerHTML = '<li class=b id=x><li>')],
+  ['a class', (document) => document.atCss('ol').classList.add('b')],
+  ['an id', (document) => (document.atCss('ul').attributes[0].value = 'none')],
+  ['an adoption', (document) => page().body.append(document.atCss('ul'))],
+])('no query sees a stale index after %s', (_, change) => {
+  const document = page();
+  warm(document);
+  change(document);
+  expectFresh(document);
+  warm(document);
+  for (const root of [document, document.body, document.atCss('ol')]) expectFresh(root);
+});
+
+test('a detached subtree is not looked up by its old numbers', () => {
+  const document = page();
+  warm(document);
+  const list = document.atCss('ul');
+  list.remove();
+  document.body.innerHTML = '<p><li></li></p>'.repeat(60);
+  warm(document);
+  expectFresh(list);
+});
+
+test('a loop that changes and queries in turn stops building', () => {
+  const document = page();
+  let builds = 0;
+  for (let i = 0; i < 100; i++) {
+    document.body.append(document.createElement('p'));
+    for (const query of ['li', 'i', 'p', 'ol']) document.css(query);
+    if (isIndexed(document)) builds++;
+  }
+  expect(builds).toBeLessThan(3);
+});
+
+test('results are the caller’s own', () => {
+  const document = page();
+  warm(document);
+  document.css('li').length = 0;
+  expect(document.css('li')).toHaveLength(51);
+});

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { compileXPath } from '../../src/query.js';
+
+const options = { functions: { mine: () => 1, count: () => 1 } };
+const optimized = (text, o?) => compileXPath(text, o).toString({ optimized: true });
+
+test.each([
+  ['//a', '/descendant::a'],
+  ['.//a[@b]/./c', 'descendant::a[@b]/c'],
+  ['//a[b[1]]', '/descendant::a[b[1]]'],
+  ['//@a', '/descendant-or-self::*/@a'],
+  ['a[b][@c]', 'a[@c][b]'],
+  ['a[b][@c][1][d][@e]', 'a[@c][b][1][d][@e]'],
+  ['//a | //b[@c]', '/descendant::*[self::a or self::b[@c]]'],
+  ['count(preceding-sibling::a[@b])', 'count-before(self::a[@b])'],
+])('%s becomes %s', (before, after) => expect(optimized(before)).toBe(after));
+
+test.each([
+  '//a[1]',
+  '//a[last()]',
+  '//a[position() mod 2 = 0]',
+  '//a[not(position() = 1)]',
+  '//a[count(b)]',
+  '//a[$n]',
+  '//descendant::a[1]',
+  '/descendant-or-self::node()[@a]/b',
+  'a[1][@b]',
+  'a[1] | b',
+  'a | /b',
+  'a | descendant::b',
+  'a | text()',
+  'count(preceding-sibling::a[1])',
+  'count(preceding-sibling::node())',
+  '.',
+])('%s must stay as it is', (text) => expect(optimized(text)).toBe(text));
+
+test.each(['//a[mine()]', 'count(preceding-sibling::a)', 'count()'])(
+  '%s must stay as it is when the function is the user’s',
+  (text) => expect(optimized(text, options)).toBe(text),
+);
