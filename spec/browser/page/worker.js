@@ -1,0 +1,3 @@
+import { tour } from './tour.js';
+
+tour().then(postMessage, (error) => postMessage(error.stack));
