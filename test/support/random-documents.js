@@ -50,13 +50,14 @@ const GLOBAL_ATTRIBUTES = {
   align: [0.05, words('left LEFT Right')],
   contenteditable: [0.04, ['', 'true', 'false', 'plaintext-only', 'maybe']],
 };
-const CONTROL = { disabled: flag(0.2), required: flag(0.3), name: [0.7, words('a a b')] };
+const CONTROL = { disabled: flag(0.2), required: flag(0.3), name: [1, words('a a b')] };
 const TEXT_CONTROL = { ...CONTROL, readonly: flag(0.15), placeholder: [0.3, ['hint', '']] };
 const INPUT_TYPES = words(`
   text TEXT checkbox checkbox radio radio Radio number number range hidden submit image email url
   date password file color button other`);
 const OWN_ATTRIBUTES = {
   a: { href: [0.7, ['', '#a', '/docs/a.pdf', '/Docs']], rel: [0.3, words('next NEXT')] },
+  A: { href: [0.4, ['#a']], 'xlink:href': [0.4, ['#b']] },
   area: { href: [0.5, ['#a']] },
   button: { ...CONTROL, type: [0.5, words('submit reset button other')] },
   details: { open: flag(0.5) },
@@ -88,12 +89,13 @@ const FLOW = words(`
   #text #text #comment`);
 const PHRASING = words('span span a b input br bdi #text #text #text #comment');
 const CONTROLS = words('input input input input select textarea button fieldset div #text');
-const SHAPES = words('g g use a linearGradient foreignObject #text');
+// SVG's link is written `A`, to tell it from HTML's in these tables.
+const SHAPES = words('g g use A linearGradient foreignObject #text');
 const VOID = new Set(words('area br input link'));
 const CHILDREN = {
   ...Object.fromEntries(words('p span a b h2 bdi button').map((name) => [name, PHRASING])),
   ...Object.fromEntries(words('option textarea mi').map((name) => [name, ['#text']])),
-  ...Object.fromEntries(words('svg g use linearGradient').map((name) => [name, SHAPES])),
+  ...Object.fromEntries(words('svg g use A linearGradient').map((name) => [name, SHAPES])),
   ul: words('li li li li #text #comment'),
   table: ['tr'],
   tr: words('td td th'),

@@ -1,4 +1,5 @@
 // XPath 1.0 expressions that follow real nodes of a document, so that a good share find something.
+// They keep clear of what Chromium gets wrong, which spec/query/departures.test.ts covers.
 import { nodesOf } from './answers.js';
 import { NAMESPACES } from './random-documents.js';
 import { words } from './random.js';
@@ -7,9 +8,11 @@ const NUMBERS = words('0 1 1 2 2 3 4 10 0.5 1.5 2.5 .5 3. 007');
 const ODD_NUMBERS = ['(0 div 0)', '(1 div 0)', '(-1 div 0)', '-0', '-1', '-0.5', '-2.5'];
 const STRINGS = [...words('a b tea 1 2.5 -4 .5 1. - NaN true false en é'), '', '', ' ', ' 3 '];
 const COMPARISONS = words('= = = != < <= > >=');
-const SLIPS = [...'()[]@,/|*.:$"\' -+=<!1', '::', '//', '..', ' or ', ' div ', 'text()'];
+const SLIPS = [...'()[]@,/|*."\' -+=<!1', '::', '//', '..', ' or ', ' div ', 'text()'];
 /** In a document with more nodes, a walk over all of it is not repeated for each node. */
 const FEW_NODES = 400;
+/** There, the axes that may be walked outside predicates, inside one, and deeper inside. */
+const AFFORDABLE = [/./, /^(child|attribute|self|parent)$|sibling/, /^(child|attribute|self)$/];
 
 function chain(node, link) {
   const nodes = [];
@@ -45,10 +48,12 @@ export class ExpressionGenerator {
     this.isHTML = document.contentType === 'text/html';
     this.isSmall = this.nodes.length <= FEW_NODES;
     this.predicateDepth = 0;
+    this.mayBeAtAttribute = false;
   }
 
   /** A valid expression of any type, to be evaluated at `node`. */
   expression(node) {
+    this.mayBeAtAttribute = false;
     return this.random.weighted(
       [6, () => this.nodeSet(node, 2)],
       [2, () => this.string(node, 2)],
@@ -70,6 +75,7 @@ export class ExpressionGenerator {
   aimed(node, depth) {
     const { random } = this;
     const mayRoam = this.isSmall ? this.predicateDepth < 2 : this.predicateDepth === 0;
+    const mayStartAtRoot = mayRoam && !(this.mayBeAtAttribute && this.predicateDepth > 0);
     const nested = depth > 0 ? 1 : 0;
     const anywhere = () => {
       const target = random.pick(this.nodes);
@@ -92,13 +98,14 @@ export class ExpressionGenerator {
     };
     let path = random.weighted(
       [6, () => this.step(node, depth, mayRoam)],
-      [mayRoam ? (this.predicateDepth === 0 ? 8 : 1) : 0, anywhere],
-      [mayRoam ? 0.3 : 0, () => ({ text: '(/)', target: this.nodes[0] })],
+      [mayStartAtRoot ? (this.predicateDepth === 0 ? 8 : 1) : 0, anywhere],
+      [mayStartAtRoot ? 0.3 : 0, () => ({ text: '(/)', target: this.nodes[0] })],
       [nested * 1.5, union],
       [nested * 1.5, filter],
-      [nested * 0.4, byId],
+      [mayStartAtRoot ? nested * 0.4 : 0, byId],
     );
-    while (random.chance(0.4)) {
+    const mostSteps = this.isSmall || this.predicateDepth === 0 ? Infinity : 1;
+    for (let steps = 0; steps < mostSteps && random.chance(0.4); steps++) {
       const { text, target } = this.step(path.target, depth - 1, mayRoam && this.isSmall);
       const separator = this.isSmall && random.chance(0.12) ? '//' : '/';
       path = { text: path.text + separator + text, target };
@@ -110,21 +117,24 @@ export class ExpressionGenerator {
     const { random } = this;
     const choices = Object.entries(AXES)
       .filter(([axis]) => mayRoam || !/^(following|preceding)$/.test(axis))
+      .filter(([axis]) => this.isSmall || AFFORDABLE[Math.min(this.predicateDepth, 2)].test(axis))
       .map(([axis, [weight, nodesOn]]) => [weight, () => [axis, random.pick(nodesOn(node))]]);
     let axis, target;
     do [axis, target] = random.weighted(...choices);
     while (!target && random.chance(0.9));
+    this.mayBeAtAttribute ||= axis === 'attribute';
     target ??= random.pick(this.nodes);
     if (axis === 'self' && random.chance(0.5)) return { text: '.', target };
     if (axis === 'parent' && random.chance(0.5)) return { text: '..', target };
     const short = { child: '', attribute: '@' }[axis];
     const start = short !== undefined && random.chance(0.85) ? short : axis + this.spaced('::');
-    return { text: start + this.test(target) + this.predicates(target, depth), target };
+    const test = axis === 'attribute' && target.nodeType !== 2 ? '*' : this.test(target);
+    return { text: start + test + this.predicates(target, depth), target };
   }
 
   test(node) {
     const { random } = this;
-    if (random.chance(0.1)) return 'node()';
+    if (node.nodeType !== 2 && random.chance(0.1)) return 'node()';
     if (node.nodeType === 3 || node.nodeType === 4) return 'text()';
     if (node.nodeType === 8) return 'comment()';
     if (node.nodeType === 7) {
@@ -182,7 +192,7 @@ export class ExpressionGenerator {
       return `${random.pick(['contains', 'starts-with'])}(${path}, ${this.literal(part)})`;
     };
     const named = () =>
-      `${random.pick(['name', 'local-name'])}() = ${this.literal(node.localName ?? '')}`;
+      `${random.pick(['name', 'local-name'])}() = ${this.literal(node.localName ?? 'a')}`;
     const joined = () =>
       random.several(2, 3, any).reduce((left, right) => {
         return `${left} ${random.pick(['and', 'or'])} ${right}`;
@@ -192,7 +202,10 @@ export class ExpressionGenerator {
       [2, withValue(search)],
       [1, named],
       [0.5, () => random.pick(['true()', 'false()'])],
-      [0.5, () => `lang(${this.literal(random.pick(words('en EN en-gb de e')))})`],
+      [
+        this.mayBeAtAttribute ? 0 : 0.5,
+        () => `lang(${this.literal(random.pick(words('en EN en-gb de e')))})`,
+      ],
       [nested * 4, () => any() + this.spaced(random.pick(COMPARISONS)) + any()],
       [nested * 2, joined],
       [nested * 2, () => `${random.pick(['not', 'not', 'boolean'])}(${any()})`],
@@ -226,7 +239,10 @@ export class ExpressionGenerator {
     const nested = depth >= 0 ? 1 : 0;
     const texts = (least, most = least) =>
       random.several(least, most, () => this.text(node, depth - 1)).join(this.spaced(','));
-    const numbers = () => random.several(1, 2, () => this.number(node, depth - 2)).join(', ');
+    const numbers = () =>
+      random.chance(0.6)
+        ? `${this.number(node, depth - 2)}, ${this.number(node, depth - 2)}`
+        : random.pick(NUMBERS);
     const optionalNodes = () => (random.chance(0.3) ? '' : this.nodeSet(node, depth - 1));
     return random.weighted(
       [3, () => this.literal(random.pick(STRINGS))],
@@ -253,7 +269,8 @@ export class ExpressionGenerator {
   any(node, depth) {
     return this.random.weighted(
       [4, () => this.nodeSet(node, depth)],
-      [2, () => this.string(node, depth)],
+      [1, () => this.literal(this.random.pick(STRINGS))],
+      [1, () => `concat(${this.string(node, depth)}, '')`],
       [3, () => this.number(node, depth)],
       [2, () => `(${this.boolean(node, depth)})`],
     );

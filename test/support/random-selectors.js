@@ -1,18 +1,25 @@
 // Selectors that describe real elements of a document, with enough noise that some miss.
+// They keep clear of where we and Chromium differ, which spec/query/departures.test.ts covers.
 import { elementsOf } from './answers.js';
+import { NAMESPACES } from './random-documents.js';
 import { words } from './random.js';
 
 const STRUCTURE = words(`
   root empty first-child last-child only-child first-of-type last-of-type only-of-type scope`);
 const NTH = words('nth-child nth-last-child nth-of-type nth-last-of-type');
 const FORM_STATES = words(`
-  checked disabled enabled required optional read-only read-write placeholder-shown default
-  indeterminate valid invalid in-range out-of-range`);
+  checked disabled enabled required read-only read-write placeholder-shown default
+  indeterminate invalid out-of-range`);
+const NARROWED_FORM_STATES = [
+  ':optional:is(select, textarea, input:not([type]), [type=text], [type=checkbox], [type=file])',
+  ':valid:not([type=image])',
+  ':in-range:is([type=range], [type=number]:is([min="2"], [max="10"]))',
+];
 const OTHER_STATES = words(`
   link any-link visited target defined open hover active focus focus-within focus-visible`);
 const FORM_ELEMENTS = words('input select option optgroup textarea button fieldset form progress');
 const PSEUDO_ELEMENTS = words('::before ::after :before ::first-line :first-letter ::selection');
-const SLIPS = [...'()[],>+~*|.#:="\'\\ -1n!@$%&{};', '::', '/*', '/**/', ':not(', ':has(', ' of '];
+const SLIPS = [...'()[],>+~*|.#:="\'\\ -1n!@$%&;', '::', '/*', '/**/', ':not(', ':has(', ' of '];
 
 function ancestorsOf(element) {
   const ancestors = [];
@@ -34,6 +41,11 @@ export class SelectorGenerator {
     this.random = random;
     this.elements = elementsOf(document);
     this.states = states;
+    const isForeign = (element) => element.namespaceURI !== NAMESPACES.h;
+    this.isHTML = document.contentType === 'text/html';
+    const foreign = this.isHTML ? this.elements.filter(isForeign) : [];
+    const named = foreign.flatMap((element) => [element, ...element.attributes]);
+    this.foreignNames = new Map(named.map(({ localName }) => [localName.toLowerCase(), localName]));
   }
 
   /** A valid selector list that has a fair chance of matching `element`. */
@@ -98,13 +110,14 @@ export class SelectorGenerator {
   type(element) {
     const { random } = this;
     const prefix = random.chance(0.06) ? random.pick(['*|', '*|', '|']) : '';
-    return prefix + (random.chance(0.12) ? '*' : this.identifier(this.recased(element.localName)));
+    return prefix + (random.chance(0.12) ? '*' : this.name(element.localName));
   }
 
   simple(element, depth, inHas) {
     const { random } = this;
     const id = element.getAttribute('id');
     const token = random.pick(element.getAttribute('class')?.match(/[^ \t\n\f\r]+/g) ?? []);
+    const attributes = [...element.attributes].filter(({ name }) => !name.startsWith('xmlns'));
     const other = () => (random.chance(0.5) ? element : random.pick(this.elements));
     const isControl = FORM_ELEMENTS.includes(element.localName);
     const nested = depth > 0 ? 1 : 0;
@@ -114,7 +127,7 @@ export class SelectorGenerator {
     return random.weighted(
       [id ? 5 : 0, () => `#${this.identifier(this.recased(id))}`],
       [token ? 8 : 0, () => `.${this.identifier(this.recased(token))}`],
-      [element.attributes.length > 0 ? 8 : 0, () => this.attribute(element)],
+      [attributes.length > 0 ? 8 : 0, () => this.attribute(random.pick(attributes))],
       [2, () => this.pseudo(random.pick(STRUCTURE))],
       [3, () => this.pseudo(random.pick(NTH), this.anPlusB())],
       [
@@ -125,17 +138,17 @@ export class SelectorGenerator {
       [nested * 2, () => this.pseudo('not', list(other()))],
       [inHas ? 0 : nested * 3, () => this.pseudo('has', relatives())],
       [states * (isControl ? 16 : 0.4), () => this.pseudo(random.pick(FORM_STATES))],
+      [states * (isControl ? 4 : 0.1), () => random.pick(NARROWED_FORM_STATES)],
       [states * 0.7, () => this.pseudo(random.pick(OTHER_STATES))],
       [states * 0.7, () => this.pseudo('lang', random.pick(words('en EN en-gb de fr e')))],
       [states * 0.7, () => this.pseudo('dir', random.pick(words('ltr rtl RTL up')))],
     );
   }
 
-  attribute(element) {
+  attribute({ localName, namespaceURI, value }) {
     const { random } = this;
-    const { localName, namespaceURI, value } = random.pick([...element.attributes]);
     const prefix = random.chance(namespaceURI ? 0.7 : 0.08) ? random.pick(['*|', '*|', '|']) : '';
-    const name = prefix + this.identifier(this.recased(localName));
+    const name = prefix + this.name(localName);
     if (random.chance(0.25)) return `[${this.spaced(name)}]`;
     const characters = [...value];
     const cut = random.integer(0, characters.length);
@@ -150,7 +163,7 @@ export class SelectorGenerator {
     ]);
     const text = this.recased(part, 0.25);
     const written = text !== '' && random.chance(0.3) ? this.identifier(text) : this.string(text);
-    const flag = random.chance(0.2) ? random.pick(['  i', '  I']) : '';
+    const flag = (prefix && this.isHTML) || random.chance(0.2) ? random.pick(['  i', '  I']) : '';
     return `[${name}${this.spaced(operator)}${written}${flag}]`;
   }
 
@@ -169,6 +182,12 @@ export class SelectorGenerator {
   pseudo(name, argument) {
     const written = this.identifier(this.recased(name, 0.03));
     return argument === undefined ? `:${written}` : `:${written}(${this.spaced(argument)})`;
+  }
+
+  name(localName) {
+    return this.identifier(
+      this.foreignNames.get(localName.toLowerCase()) ?? this.recased(localName),
+    );
   }
 
   /** Escapes what must be escaped, and now and then what need not be. */
