@@ -57,6 +57,8 @@ export interface Navigator<N extends object> {
   namespaceNodes(node: N): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
   descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
+  /** Adds to `out` the child elements with this interned local name that pass, if there is a quick way. */
+  namedChildren?(parent: N, name: string, test: Test<N>, run: Run<N>, out: N[]): void;
   /** Document order without repeats, if the tree has a quick way to it. */
   sort?(nodes: readonly N[]): N[] | null;
   /** The attributes that a DTD gives the type ID, by their element's qualified name. */

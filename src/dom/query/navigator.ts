@@ -60,6 +60,18 @@ function attributeNode(node: Node, localName: string): Attr | null {
   return null;
 }
 
+function namedChildren(
+  node: Node,
+  name: string,
+  test: Test<Node>,
+  run: Run<Node>,
+  out: Node[],
+): void {
+  for (let child = firstElement(node); child !== null; child = nextElement(child)) {
+    if (child._name.localName === name && test(child, run)) out.push(child);
+  }
+}
+
 function descendants(
   root: Node,
   test: Test<Node>,
@@ -126,6 +138,7 @@ function makeNavigator(): Navigator<Node> {
     text: (node) => (node._first ? descendantText(node) : general.text(node)),
     attribute: (node, name) => attributeValue((node as Element)._attributes ?? null, name),
     attributeNode,
+    namedChildren,
     descendants,
     sort: (nodes) => indexOf(documentOf(nodes[0])).sort(nodes),
     idAttributes: (node) => documentOf(node)._idAttributes,

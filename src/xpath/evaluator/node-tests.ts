@@ -67,8 +67,10 @@ function elementTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<
   const hasNamespace: Test<N> = (element, run) =>
     nav.elementNamespace(element) === (run.html ? inHTML : namespace);
   if (exact !== lower || exact === '*') return allOf([hasName, hasNamespace]);
-  // The commonest test of all, in one call.
-  return (element, run) => nav.elementName(element) === exact && hasNamespace(element, run);
+  // The commonest test of all is written out, to be one call.
+  return (element, run) =>
+    nav.elementName(element) === exact &&
+    nav.elementNamespace(element) === (run.html ? inHTML : namespace);
 }
 
 function attributeTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<N> {

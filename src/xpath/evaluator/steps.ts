@@ -3,6 +3,7 @@ import { Cost, costOf, isPositional, typeOf } from '../analysis.js';
 import { attributeName } from '../shapes.js';
 import type { Axis, Expression, Step } from '../ast.js';
 import { path } from '../build.js';
+import { NO_HINT } from '../navigator.js';
 import { isChain, movesOf, walkLine, walkOf, type Walk } from './axes.js';
 import type { Compiler } from './compiler.js';
 import { nearest, remember, type Search } from './nearest.js';
@@ -85,21 +86,27 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
   const barrier = predicates.findIndex(isPositional);
   const leading = barrier < 0 ? predicates : predicates.slice(0, barrier);
   const tests = leading.map((predicate) => compilePredicate(compiler, predicate));
+  const hint =
+    axis === 'child' || axis.startsWith('descendant') ? hintOf(step.test, leading) : NO_HINT;
   const search: Search<N> = {
     test: allOf([compileNodeTest(nav, step), ...tests]),
     elementsOnly: takesElementsOnly(step),
     nested: makeWalks(leading),
-    hint: axis.startsWith('descendant') ? hintOf(step.test, leading) : undefined,
+    hint,
   };
   const walk = walkOf(nav, axis, search.elementsOnly, search.hint);
   if (barrier >= 0) return positional(compiler, axis, search, walk, predicates.slice(barrier));
 
+  const { namedChildren } = nav;
   // Inside a predicate, the sets of many contexts overlap, and nesting would multiply the repeats.
   const test = compiler.repeats && search.nested ? remember(compiler, search.test) : search.test;
   return {
     axis,
     plain: { walk, test },
-    select: (node, run, out) => walk(node, test, run, out),
+    select:
+      axis === 'child' && namedChildren && hint.name !== null
+        ? (node, run, out) => namedChildren(node, hint.name!, test, run, out)
+        : (node, run, out) => walk(node, test, run, out),
     finder: (onward) =>
       nearest(compiler, axis, {
         ...search,
