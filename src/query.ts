@@ -53,6 +53,7 @@ function compile<N extends object>(
 ): Query<N> {
   const bindings = new Bindings(options);
   const ast = parse(text, bindings);
+  // A selector that may end in `::text` or `::attr()` is matched as its XPath is.
   const selectsElements = language === 'css' && (parse === parseSelector || !text.includes('::'));
   return new Query({
     nav: navigatorOf(options?.tree ?? (standardTree as unknown as Tree<N>)),

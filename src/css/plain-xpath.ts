@@ -1,6 +1,6 @@
 // A selector's syntax tree in the terms of XPath 1.0 alone, for other engines.
 import { QueryError } from '../base/errors.js';
-import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../base/namespaces.js';
+import { HTML_NAMESPACE, SVG_NAMESPACE } from '../base/namespaces.js';
 import { asciiLowerCase } from '../base/strings.js';
 import type { Call, Expression, Step } from '../xpath/ast.js';
 import { along, ANY_NAME, binary, call, junction, literal, nameTest } from '../xpath/build.js';
@@ -112,7 +112,7 @@ function templateOf({ name, args }: Call): string | undefined {
     const range = stringLiteral(args[0])!;
     if (args.length > 1 || !/^[a-z]+$/i.test(range)) return undefined;
     return `ancestor-or-self::*[${XML_LANG} or @lang and (${IS_HTML}
-      or namespace-uri() = '${SVG_NAMESPACE}' or namespace-uri() = '${MATHML_NAMESPACE}')][1][starts-with(ascii-lower-case(
+      or namespace-uri() = '${SVG_NAMESPACE}')][1][starts-with(ascii-lower-case(
       concat(${XML_LANG} | @lang[not(../${XML_LANG})], '-')), '${range.toLowerCase()}-')]`;
   }
   return TEMPLATES[name] ?? FUNCTIONS[name].means;

@@ -3,7 +3,7 @@ import { asciiLowerCase } from '../base/strings.js';
 import { Scanner } from '../xpath/scanner.js';
 
 const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6}(?:\r\n|[ \t\r\n\f])?|[^\r\n\f]|$)`;
-const NAME_START = new RegExp(String.raw`--(?!>)|-?(?:[a-zA-Z_\0\x80-\uffff]|\\(?![\r\n\f]))`, 'y');
+const NAME_START = new RegExp(String.raw`--|-?(?:[a-zA-Z_\0\x80-\uffff]|\\(?![\r\n\f]))`, 'y');
 const NAME_PIECE = new RegExp(String.raw`[-\w\0\x80-\uffff]+|${ESCAPE}`, 'y');
 const STRING_PIECE = new RegExp(
   String.raw`[^"'\\\r\n\f]+|["']|\\(?:\r\n|[\r\n\f]|$)|${ESCAPE}`,
@@ -38,7 +38,9 @@ export class SelectorScanner extends Scanner {
 
   identifier(): string | null {
     NAME_START.lastIndex = this.offset;
-    if (!NAME_START.test(this.text)) return null;
+    // `-->` is a token of its own, unless its hyphens belong to an id.
+    const closesComment = this.sees('-->') && this.text[this.offset - 1] !== '#';
+    if (closesComment || !NAME_START.test(this.text)) return null;
     let name = '';
     for (let piece; (piece = this.match(NAME_PIECE));) name += unescape(piece[0]);
     return name;

@@ -12,6 +12,7 @@ describe('a selector has the syntax tree of its XPath', () => {
     ['a\\:b', `descendant::*[local-name() = 'a:b']`],
     ['|a', 'descendant::*:a[not(namespace-uri())]'],
     ['a b', 'descendant::*:b[ancestor::*:a]'],
+    ['#-->b', `descendant::*:b[parent::*[has-id('--')]]`],
     ['a>b c', 'descendant::*:c[ancestor::*:b[parent::*:a]]'],
     ['a + b', 'descendant::*:b[preceding-sibling::*[1][self::*:a]]'],
     ['a ~ b', 'descendant::*:b[preceding-sibling::*:a]'],

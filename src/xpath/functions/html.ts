@@ -1,5 +1,5 @@
 // Pseudo-classes that HTML defines for links, languages and the like.
-import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
+import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import { stringLiteral } from '../shapes.js';
 import type { Expression } from '../ast.js';
@@ -53,8 +53,7 @@ function isLang<N extends object>(compiler: Compiler<N>, args: readonly Expressi
   const { nav } = compiler;
   const ranges = args.map((argument) => compiler.string(argument));
   const takesLang = (element: N) =>
-    htmlName(nav, element) !== '' ||
-    [SVG_NAMESPACE, MATHML_NAMESPACE].includes(nav.elementNamespace(element)!);
+    htmlName(nav, element) !== '' || nav.elementNamespace(element) === SVG_NAMESPACE;
   const declared = (element: N) =>
     xmlLang(nav, element) ?? (takesLang(element) ? nav.attribute(element, 'lang') : null);
   const declaring = nearest(compiler, 'ancestor-or-self', {
