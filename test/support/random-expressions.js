@@ -180,7 +180,7 @@ export class ExpressionGenerator {
     const any = () => this.any(node, depth - 1);
     const withValue = (write) => () => {
       const { text, target } = this.aimed(node, depth - 1);
-      return write(text, [...(target.textContent ?? '')].slice(0, 40));
+      return write(text, [...(target.textContent ?? 'a')].slice(0, 40));
     };
     const compare = (path, value) => {
       const sides = [path, this.literal(value.join(''))];
@@ -192,7 +192,7 @@ export class ExpressionGenerator {
       return `${random.pick(['contains', 'starts-with'])}(${path}, ${this.literal(part)})`;
     };
     const named = () =>
-      `${random.pick(['name', 'local-name'])}() = ${this.literal(node.localName ?? 'a')}`;
+      `${random.pick(['name', 'local-name'])}() = ${this.literal(node.localName ?? 'none')}`;
     const joined = () =>
       random.several(2, 3, any).reduce((left, right) => {
         return `${left} ${random.pick(['and', 'or'])} ${right}`;
