@@ -1,6 +1,8 @@
 // What the parsing functions accept, and what they say to anything else.
 import { LimitError } from '../base/errors.js';
 import { resolveLimits } from '../base/limits.js';
+import { checkOptionNames } from '../base/options.js';
+import { splitTokens } from '../base/strings.js';
 import { encodingForLabel } from '../lexer/decoding/encodings.js';
 import type { ParseOptions } from './options.js';
 
@@ -8,6 +10,11 @@ import type { ParseOptions } from './options.js';
 export type Input = string | ArrayBufferView | ArrayBufferLike;
 
 export type Chunk = string | Uint8Array;
+
+/** Those of every parser, so that one object can serve HTML, XML and streams. */
+export const OPTION_NAMES = splitTokens(
+  'url encoding contentType locations onError limits recover scripting context type signal',
+);
 
 const READ_BODY = 'await its arrayBuffer() first';
 const ADVICE = new Map([
@@ -69,6 +76,7 @@ export function checkSize(size: number, options: ParseOptions): void {
 /** Checks the arguments of a function that parses one whole input. */
 export function checkInput(input: unknown, options: ParseOptions, caller: string): Chunk {
   const chunk = checkChunk(input, caller);
+  checkOptionNames(options, OPTION_NAMES, caller);
   checkOptions(options, caller);
   checkSize(chunk.length, options);
   return chunk;
@@ -82,8 +90,8 @@ export function givenEncoding({ encoding: label, contentType }: ParseOptions): s
     throw new TypeError(`Unknown encoding "${label}": pass a label such as utf-8 or shift_jis`);
   }
   if (!contentType) return null;
-  for (const [, name, value] of String(contentType).matchAll(/;\s*([^;=]*)=("[^"]*|[^;,]*)/g)) {
-    if (name.toLowerCase() === 'charset') return encodingForLabel(value.replace(/["']/g, ''));
+  for (const [, name, value] of String(contentType).matchAll(/;([^;=]*)=("[^"]*|[^;,]*)/g)) {
+    if (/^\s*charset$/i.test(name)) return encodingForLabel(value.replace(/["']/g, ''));
   }
   return null;
 }

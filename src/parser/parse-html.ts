@@ -12,7 +12,7 @@ import type { HTMLOptions } from './options.js';
 
 /** Options of `parseHTMLFragment`. */
 export interface HTMLFragmentOptions extends HTMLOptions {
-  /** The element, or tag name, whose content the markup is. The default, a template, admits any. */
+  /** The element, or tag name, whose content the markup is. The default is a template. */
   context?: Element | string;
 }
 

@@ -28,7 +28,8 @@ describe.each([parseHTML, parseHTMLFragment, parseXML])('$name', (parse) => {
   });
 
   test.each([
-    ['utf-8', /options as an object, but got a string/],
+    ['utf-8', /options as an object/],
+    [{ charset: 'utf-8' }, /no option "charset": use url, encoding/],
     [{ encoding: 'klingon' }, /Unknown encoding "klingon"/],
     [{ url: 'page.html' }, /absolute URL/],
     [{ onError: [] }, /onError must be a function/],
@@ -44,6 +45,12 @@ describe.each([parseHTML, parseHTMLFragment, parseXML])('$name', (parse) => {
       expect.objectContaining({ limit: 'inputSize' }),
     );
   });
+});
+
+test('a label or header of white space is read in linear time', () => {
+  const spaces = ' '.repeat(500_000);
+  const page = Buffer.from(`<meta charset="${spaces}é">`);
+  expect(parseHTML(page, { contentType: `text/html;${spaces}` }).characterSet).toBe('UTF-8');
 });
 
 test('the url and an XML content type reach the document', () => {

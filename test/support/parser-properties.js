@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { describeValue, labeller, nodesOf } from './answers.js';
 import { NAMESPACES, randomHTML, randomXML } from './random-documents.js';
 import { ExpressionGenerator } from './random-expressions.js';
-import { awkwardBytes, awkwardHTML, awkwardXML } from './random-markup.js';
+import { awkwardBytes, awkwardHTML, awkwardXML, MARKER, markedXML } from './random-markup.js';
 import { SelectorGenerator } from './random-selectors.js';
 import { Random } from './random.js';
 import { assertLinked, assertLocated, assertPlace, outline } from './tree-checks.js';
@@ -90,6 +90,20 @@ async function checkXML(ryoba, input, random) {
   if (root) assertRoundTrip(ryoba, root);
 }
 
+/** The repairs that give up part of a tag or declaration. */
+const DROPS_MARKUP = /^(duplicate-attribute|m.*-(doctype|declaration))$/;
+
+/** No marker is lost, unless it stood in markup that an error says was given up. */
+function assertKeepsText(source, { root, errors }) {
+  const dropsJunk = ({ reason }) => reason.startsWith('Expected an attribute');
+  if (errors.some((error) => DROPS_MARKUP.test(error.code) || dropsJunk(error))) return;
+  const { start, end } = root.doctype?.location ?? { start: 0, end: 0 };
+  const count = (text) => text.split(MARKER).length;
+  const given = count(source.slice(0, start) + source.slice(end));
+  const kept = count(outline(root).join());
+  assert.ok(kept >= given, 'recover loses text');
+}
+
 async function checkRecovery(ryoba, input, random) {
   const repaired = await checkMarkup(ryoba, 'xml', input, { recover: true }, random);
   assert.ok(!(repaired.thrown instanceof ryoba.ParseError), 'recover threw a ParseError');
@@ -99,6 +113,7 @@ async function checkRecovery(ryoba, input, random) {
     assert.deepEqual(summary(repaired), summary(strict), 'recover changes well-formed XML');
   } else {
     assert.ok(repaired.errors.length > 0, 'a repair was not reported');
+    if (typeof input === 'string') assertKeepsText(input.replace(/^\ufeff/, ''), repaired);
   }
 }
 
@@ -153,7 +168,7 @@ export function parserProperties(ryoba) {
   return {
     html: markup(awkwardHTML, checkHTML),
     xml: markup(awkwardXML, checkXML),
-    recover: markup(awkwardXML, checkRecovery),
+    recover: markup(markedXML, checkRecovery),
     css: query(ryoba.compileCSS, (random, document) => {
       const selectors = new SelectorGenerator(random, document);
       return random.chance(0.5) ? selectors.selector() : selectors.damaged();

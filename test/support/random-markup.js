@@ -31,7 +31,8 @@ const HTML_DOCTYPES = [
 const XML_PIECES = [
   ...words(`
     <a> </a> <b> </b> <a/> <p:a> </p:a> <xml:a> <xmlns:a> &e; &f; &g; %p; a="1" a=1 p:a="1" xmlns=""
-    xmlns="urn:one" xmlns:p="urn:one" xmlns:p="" xmlns:xml="a" xml:space="preserve" a="&e;" : <a`),
+    xmlns="urn:one" xmlns:p="urn:one" xmlns:p="" xmlns:xml="a" xml:space="preserve" a="&e;" : <a
+    <br> a="`),
   '<?xml version="1.0"?>',
   '<!DOCTYPE a [',
   ']>',
@@ -110,6 +111,19 @@ export function awkwardXML(random) {
     [3, () => random.several(1, 25, piece).join(random.pick(['', ' ']))],
   );
   return damaged(random, text, XML_PIECES);
+}
+
+/** It can be part of no name or reference, so a parser has to keep it as text. */
+export const MARKER = '§';
+
+/** Awkward XML, often with markers at random places. */
+export function markedXML(random) {
+  let text = awkwardXML(random);
+  for (let count = random.pick([0, 1, 3, 8]); count > 0; count--) {
+    const at = random.integer(0, text.length);
+    text = text.slice(0, at) + MARKER + text.slice(at);
+  }
+  return text;
 }
 
 /** The text in some encoding, perhaps with a byte-order mark, perhaps with a wrong byte. */

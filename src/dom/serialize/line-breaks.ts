@@ -4,6 +4,7 @@ import { SVG_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import { splitTokens } from '../../base/strings.js';
 import { Tag, TagFlag } from '../../base/tags.js';
+import type { Text } from '../character-data.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { isElement } from '../walk.js';
@@ -58,6 +59,7 @@ export function preservesSpace({ _name: name, _attributes: attributes }: Element
 export function linesOf(parent: Node, first: Node | null): Map<Node, Node> | null {
   if (isElement(parent) && (preservesSpace(parent) || flowOf(parent) !== Flow.Block)) return null;
   const inHead = isElement(parent) && parent._name.tag === Tag.Head;
+  const mayBeProse = isElement(parent) && !isHTML(parent) && first !== null && !isBlank(first);
   const lines = new Map<Node, Node>();
   let hasBlock = inHead;
   let run: Node[] = [];
@@ -70,7 +72,11 @@ export function linesOf(parent: Node, first: Node | null): Map<Node, Node> | nul
   };
 
   for (let node = first; node !== null; node = node._next) {
-    if (isBlank(node)) continue;
+    if (isBlank(node)) {
+      // In XML any element may be inline, and this the space in `<p><b>two</b> <i>words</i></p>`.
+      if (mayBeProse && node._next !== null && !(node as Text)._data.includes('\n')) return null;
+      continue;
+    }
     if (node.nodeType === NodeType.Text || node.nodeType === NodeType.CDATASection) return null;
     const flow = inHead ? Flow.Unseen : flowOf(node);
     if (flow === Flow.Block) {

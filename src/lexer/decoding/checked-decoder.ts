@@ -1,7 +1,7 @@
 // Decoding for XML, where malformed bytes are a fault with a place.
 import { byWholeCharacters, createDecoder } from './decoder.js';
 import { isUTF16, UTF_8, WINDOWS_1252 } from './encodings.js';
-import { decodeUTF8, sequenceLength } from './utf-8.js';
+import { completeLength, decodeUTF8, sequenceLength } from './utf-8.js';
 
 export interface DecodedOutput {
   text(text: string): void;
@@ -22,7 +22,14 @@ const LATIN_LOOKALIKE = /^[Ä-áã-ô][…‘’“”–—\xa0«»®™]+$/;
 /** Reads UTF-8, and whatever is not as windows-1252, which is what such bytes nearly always are. */
 class CheckedUTF8 implements CheckedDecoder {
   encoding = UTF_8;
-  readonly write = byWholeCharacters((bytes) => this.read(bytes));
+  readonly write = byWholeCharacters((bytes, last) => {
+    const length = last ? completeLength(bytes) : bytes.length;
+    this.read(bytes.subarray(0, length));
+    if (length === bytes.length) return;
+    if (!this.sawUTF8) return this.read(bytes.subarray(length));
+    this.output.fault(MALFORMED, 'The input is cut off inside a character');
+    this.output.text('\ufffd');
+  });
   private sawUTF8 = false;
 
   constructor(private readonly output: DecodedOutput) {}

@@ -8,9 +8,9 @@ const MARKUP = /<(?:(!--)|(meta)(?=[\t\n\f\r /])|(\/?[a-z][^\t\n\f\r >]*)|[!/?])
 const ATTRIBUTE =
   /[\t\n\f\r /]*(?:([^>][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|([^\t\n\f\r >]*)))?)?/y;
 
-/** The label in the XML declaration that `text` starts with, or null. */
+/** The label in the XML declaration, if that is the first markup in `text`, or null. */
 export function xmlDeclarationLabel(text: string): string | null {
-  return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']?([^\s"'?>]*)/i.exec(text)?.[1] ?? null;
+  return /^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']?([^\s"'?>]*)/i.exec(text)?.[1] ?? null;
 }
 
 /** What HTML makes of a label found in the document, which was readable and so is not UTF-16. */

@@ -8,15 +8,15 @@ export type Decoder = (bytes: Uint8Array, last: boolean) => string;
 
 /** Wraps `read`, so that it gets only whole UTF-8 characters. */
 export function byWholeCharacters<T>(
-  read: (bytes: Uint8Array) => T,
+  read: (bytes: Uint8Array, last: boolean) => T,
 ): (bytes: Uint8Array, last: boolean) => T {
   const held = new ByteQueue();
   return (next, last) => {
     const bytes = held.take(next);
     const length = last ? bytes.length : completeLength(bytes);
-    if (length === bytes.length) return read(bytes);
+    if (length === bytes.length) return read(bytes, last);
     held.add(bytes.subarray(length));
-    return read(bytes.subarray(0, length));
+    return read(bytes.subarray(0, length), false);
   };
 }
 

@@ -8,7 +8,7 @@ const REPLACEMENT_LABEL = /^(csiso2022kr|hz-gb-2312|iso-2022-(cn|cn-ext|kr)|repl
 
 /** The encoding that a label such as `latin1` stands for, or null. */
 export function encodingForLabel(label: string): string | null {
-  let name = asciiLowerCase(/^[\t\n\f\r ]*([!-~]*)[\t\n\f\r ]*$/.exec(label)?.[1] ?? '');
+  let name = asciiLowerCase(/^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/.exec(label)?.[1] ?? '');
   if (name === 'utf-8') return UTF_8;
   // These are the encodings that some TextDecoder does not know.
   if (REPLACEMENT_LABEL.test(name)) return 'replacement';

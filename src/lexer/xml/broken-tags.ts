@@ -11,7 +11,10 @@ interface Part {
   name: string;
   value: string;
   valueStart: number;
+  /** It has its opening and closing quote. */
   isQuoted: boolean;
+  /** It holds that quote too, as in `title="a "b" c"`. */
+  holdsQuote?: boolean;
   start: number;
   end: number;
 }
@@ -19,6 +22,8 @@ interface Part {
 const JUNK = /\/?[^ \t\r\n>/=]*/y;
 const UNQUOTED_VALUE = /[^ \t\r\n>]*/y;
 const UNCLOSED_VALUE = /[^>]*/y;
+/** After a value's second quote: more text, up to another quote that may end it. */
+const REST_OF_VALUE = /(?<=(["']))[^=]+\1(?=[ \t\r\n/>])/y;
 
 export class BrokenTagReader {
   constructor(
@@ -108,6 +113,10 @@ export class BrokenTagReader {
     if (whitespaceEnd(markup, part.start - 1) < part.start) {
       faults.repair('malformed-tag', `Expected a space before the ${attribute}`, place);
     }
+    if (part.holdsQuote) {
+      const reason = `The ${attribute} holds its own quote: write &quot; or &apos;`;
+      faults.repair('malformed-tag', reason, place);
+    }
     if (!part.isQuoted) {
       faults.repair('unquoted-attribute', `The ${attribute} needs a value in quotes`, place);
     }
@@ -128,8 +137,7 @@ function closesTag(markup: string, at: number): boolean {
 
 function matchEnd(pattern: RegExp, markup: string, at: number): number {
   pattern.lastIndex = at;
-  pattern.test(markup);
-  return pattern.lastIndex;
+  return pattern.test(markup) ? pattern.lastIndex : at;
 }
 
 /** Takes every `=` as the start of a value, even after junk, as the framer does. */
@@ -144,11 +152,24 @@ function readPart(markup: string, start: number): Part {
   const quote = markup[valueStart];
   const opensQuote = quote === '"' || quote === "'";
   let valueEnd = opensQuote ? markup.indexOf(quote, ++valueStart) : -1;
-  const isQuoted = valueEnd >= 0;
-  if (!isQuoted) {
-    valueEnd = matchEnd(opensQuote ? UNCLOSED_VALUE : UNQUOTED_VALUE, markup, valueStart);
-    if (valueEnd > valueStart && markup.startsWith('/>', valueEnd - 1)) valueEnd--;
+  if (valueEnd >= 0 && !runsIntoLaterTag(markup, valueStart, valueEnd)) {
+    const end = matchEnd(REST_OF_VALUE, markup, valueEnd + 1);
+    const value = markup.slice(valueStart, end - 1);
+    return { name, value, valueStart, isQuoted: true, holdsQuote: end > valueEnd + 1, start, end };
   }
+  valueEnd = matchEnd(opensQuote ? UNCLOSED_VALUE : UNQUOTED_VALUE, markup, valueStart);
+  if (valueEnd > valueStart && markup.startsWith('/>', valueEnd - 1)) valueEnd--;
   const value = markup.slice(valueStart, valueEnd);
-  return { name, value, valueStart, isQuoted, start, end: isQuoted ? valueEnd + 1 : valueEnd };
+  return { name, value, valueStart, isQuoted: false, start, end: valueEnd };
+}
+
+/**
+ * Whether the quote at `end` opens a value of a later tag, as in `<a b="1>one</a><a b="2">`. All
+ * after this tag is then read again, so to stay linear no further tag may lie in the markup.
+ */
+function runsIntoLaterTag(markup: string, start: number, end: number): boolean {
+  if (markup[end - 1] !== '=' || /[ \t\r\n]/.test(markup[end + 1])) return false;
+  const value = markup.slice(start, end);
+  const tagEnd = value.indexOf('>');
+  return tagEnd >= 0 && value.includes('<', tagEnd) && !markup.includes('<', end);
 }

@@ -51,6 +51,8 @@ export function brief(text: string): string {
 export class Faults {
   /** While an entity is being read, the outermost reference. Every place is then that one. */
   reference: Reference | null = null;
+  /** Faults met inside entities, reported or not. */
+  countInEntities = 0;
   /** An entity can repeat a fault a million times, so each kind is reported once a reference. */
   private lastReferenceByCode: Map<FaultCode, Reference> | null = null;
 
@@ -62,13 +64,19 @@ export class Faults {
 
   /** A well-formedness error. Returns only under `recover`, and the caller then repairs it. */
   repair(code: FaultCode, reason: string, offset: number): void {
-    if (this.recover) return this.report(code, reason, offset);
-    throw this.error(code, `${reason}. The option recover repairs this`, offset);
+    this.fatal(code, this.recover ? reason : `${reason}. The option recover repairs this`, offset);
+  }
+
+  /** As `repair`, but with no advice: for where `recover` would go on and find nothing to save. */
+  fatal(code: FaultCode, reason: string, offset: number): void {
+    if (!this.recover) throw this.error(code, reason, offset);
+    this.report(code, reason, offset);
   }
 
   /** A fault that does not stop the parse. */
   report(code: FaultCode, reason: string, offset: number): void {
     const { onError, reference } = this;
+    if (reference !== null) this.countInEntities++;
     if (onError === undefined) return;
     if (reference !== null) {
       this.lastReferenceByCode ??= new Map();

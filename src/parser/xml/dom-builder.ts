@@ -12,6 +12,7 @@ import { templateContent } from '../../dom/template.js';
 import type { TreeObserver } from '../tree-observer.js';
 import { ensureSingleRoot } from './single-root.js';
 import type { Doctype, XMLSink } from './sink.js';
+import { endUnclosed, type Unclosed } from './unclosed.js';
 
 /** Builds a tree from the XML parser's events. */
 export class DOMBuilder implements XMLSink {
@@ -21,6 +22,7 @@ export class DOMBuilder implements XMLSink {
   private parent: Node;
   /** The document of `parent`. */
   private document: Document;
+  private readonly unclosedElements: Unclosed[] = [];
 
   constructor(root: Document | DocumentFragment, observer?: TreeObserver) {
     this.root = root;
@@ -49,6 +51,12 @@ export class DOMBuilder implements XMLSink {
       this.document = this.parent._document;
     }
     this.observer?.opened(element);
+  }
+
+  unclosed(isCutOff: boolean): void {
+    // An observer has been told of the tree as it stands.
+    if (this.observer || !(this.parent instanceof Element)) return;
+    this.unclosedElements.push([this.parent, isCutOff]);
   }
 
   endElement(name: Name): void {
@@ -82,6 +90,7 @@ export class DOMBuilder implements XMLSink {
   }
 
   endDocument(): void {
+    if (this.unclosedElements.length > 0) endUnclosed(this.root, this.unclosedElements);
     if (this.root === this.document) ensureSingleRoot(this.document);
   }
 

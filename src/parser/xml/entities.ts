@@ -18,8 +18,8 @@ export interface Entity {
 
 /** Characters that entities may add for each character of input, before the limit applies. */
 const FREE_EXPANSION = 10;
-/** What a reference inside an entity costs beyond its text. It takes time even if that is empty. */
-const NESTED_REFERENCE_COST = 20;
+/** What a reference or a fault inside an entity costs beyond its text, for the time that it takes. */
+const STEP_COST = 20;
 
 const SPECIAL_IN_VALUE = /[&<\t\n\r]/g;
 
@@ -87,7 +87,8 @@ export class Entities {
   charge(characters: number, offset: number): void {
     const { faults, maxExpansion } = this;
     this.expansion += characters;
-    if (this.expansion <= maxExpansion + FREE_EXPANSION * (faults.reference?.end ?? offset)) return;
+    const cost = this.expansion + STEP_COST * faults.countInEntities;
+    if (cost <= maxExpansion + FREE_EXPANSION * (faults.reference?.end ?? offset)) return;
     const reason = `Entities and attribute defaults add more than ${maxExpansion} characters`;
     throw faults.limit('entityExpansion', reason, offset);
   }
@@ -142,7 +143,7 @@ export class Entities {
       return false;
     }
     faults.reference ??= { text: reference, start, end };
-    this.charge(entity.text.length + (this.open.length > 0 ? NESTED_REFERENCE_COST : 0), end);
+    this.charge(entity.text.length + (this.open.length > 0 ? STEP_COST : 0), end);
     entity.isOpen = true;
     this.open.push(entity);
     return true;

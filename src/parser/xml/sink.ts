@@ -40,6 +40,8 @@ export interface XMLSink {
   doctype(doctype: Doctype, location: NodeLocation | null): void;
   /** The sink may keep `attributes`. The end of `location` is filled in before `endElement`. */
   startElement(name: Name, attributes: AttributeList | null, location: NodeLocation | null): void;
+  /** Under `recover`, the element about to end has no end tag. `isCutOff` if the input has ended. */
+  unclosed?(isCutOff: boolean): void;
   /** Called for every element, empty ones too. */
   endElement(name: Name, location: NodeLocation | null): void;
   /** All the text between two other nodes. Only under `recover` does any come outside the root. */

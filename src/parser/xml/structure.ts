@@ -181,10 +181,12 @@ export class Structure implements TokenHandler {
     while (open.depth > 0) {
       const reason = `The input ends with ${open.describeCurrent()} not closed`;
       faults.repair('unclosed-element', reason, end);
+      this.sink.unclosed?.(true);
       this.closeElement(end, end);
     }
     if (this.phase < Phase.AfterRoot) {
-      faults.repair('missing-root', 'The document has no root element', end);
+      const reason = end === 0 ? 'The input is empty' : 'The document has no root element';
+      faults.fatal('missing-root', reason, end);
     }
     this.flushAnyText();
     this.sink.endDocument?.();
@@ -240,6 +242,7 @@ export class Structure implements TokenHandler {
     if (open.has(name)) {
       while (name !== open.currentName) {
         mismatch();
+        this.sink.unclosed?.(false);
         this.closeElement(start, start);
       }
       return true;
@@ -269,7 +272,11 @@ export class Structure implements TokenHandler {
   private strayText(start: number): void {
     if (this.hasStrayText) return;
     this.hasStrayText = true;
-    this.faults.repair('text-outside-root', 'Text may not stand outside the root element', start);
+    const reason =
+      start === 0
+        ? 'The input starts with text, not with "<", and may not be XML'
+        : 'Text may not stand outside the root element';
+    this.faults.repair('text-outside-root', reason, start);
   }
 
   private startLeaf(start: number, end: number): void {

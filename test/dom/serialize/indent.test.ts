@@ -16,6 +16,7 @@ describe('XML', () => {
     '<p>text <a><b/></a></p>',
     '<p><a><b/></a><![CDATA[ ]]></p>',
     '<p><a/>\u00a0</p>',
+    '<p><b>two</b> <i>words</i></p>',
     '<p xml:space="preserve"> <a><b/></a></p>',
     '<pre xmlns="http://www.w3.org/1999/xhtml"><div></div></pre>',
     '<p xmlns="http://www.w3.org/1999/xhtml"><b>a</b><i>b</i></p>',

@@ -102,9 +102,20 @@ test('undeclared Latin-1 shows in characterSet', () => {
   expect(parseXML(latin1('<a>\xe9</a>'), { recover: true }).characterSet).toBe('windows-1252');
 });
 
-test('a declaration after white space still counts under recover', () => {
-  const bytes = latin1(`\r\n${declared('koi8-r', '<a>\xc1</a>')}`);
-  expect(parseXML(bytes, { recover: true }).documentElement.textContent).toBe('а');
+test.each([
+  ['\r\n', 'а'],
+  ['Warning: ', 'Warning: а'],
+])('a declaration after %j still counts under recover', (before, text) => {
+  const bytes = latin1(before + declared('koi8-r', '<a>\xc1</a>'));
+  expect(parseXML(bytes, { recover: true }).documentElement.textContent).toBe(text);
+});
+
+test.each([
+  ['UTF-8', Buffer.from('<a>é€').subarray(0, -1), 'é\ufffd'],
+  ['Latin-1', latin1('<a>caf\xe9'), 'café'],
+])('a file in %s that is cut off stays in that encoding to the end', async (_, bytes, text) => {
+  expect(parseXML(bytes, { recover: true }).documentElement.textContent).toBe(text);
+  await expectSameByteByByte(bytes, { recover: true });
 });
 
 test.each(['\xff\xfe\0\0<\0\0\0a\0\0\0/\0\0\0>\0\0\0', '\0\0\0<\0\0\0a\0\0\0/\0\0\0>'])(

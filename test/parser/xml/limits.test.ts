@@ -61,6 +61,15 @@ test('entities may add ten characters for each of the input, whatever the limit'
   expect(read(source, { limits: { entityExpansion: 0 } })).toContain('x'.repeat(30_000));
 });
 
+test('a fault inside an entity counts toward its expansion', () => {
+  const parse = (leaf) => {
+    const source = `<!DOCTYPE a [${pyramid(leaf.repeat(100), 1, 100)}]><a>&e1;</a>`;
+    return trace(source, { recover: true, limits: { entityExpansion: 50_000 } }).thrown;
+  };
+  expect(parse('x')).toBeNull();
+  expect(parse('<').limit).toBe('entityExpansion');
+});
+
 // At these sizes, recursion would overflow the stack and quadratic work would outlast the test.
 describe('reads', () => {
   const N = 100_000;
@@ -76,6 +85,8 @@ describe('reads', () => {
     ['many attributes', () => `<a ${times(N, (i) => ` b${i}=""`)}>x</a>`],
     ['many declarations', () => `<a${prefixes}>${'<q:b xmlns:q="u"/>'.repeat(N)}x</a>`],
     ['junk that opens quotes', () => `<r>${`<a b='1' "=">`.repeat(N / 2)}"></a>x`],
+    ['quotes that run into later tags', () => `<r>${'<a b="><a b="x ='.repeat(N / 2)}"></r>x`],
+    ['many unclosed elements', () => `<r>${'<p>x<br>'.repeat(N / 2)}x</r>`],
     ['many roots', () => `${'<a/>'.repeat(N)}x`],
     ['a chain of entities', () => `<!DOCTYPE a [${pyramid('x', N, 1)}]><a b="&e${N};">&e${N};</a>`],
     [

@@ -27,6 +27,9 @@ describe('each repair is reported with its place, and is an error without recove
     ["<a b=it's>c</a>", "<a b=[it's]>c</>", 'unquoted-attribute@3'],
     ['<a b=1/>', '<a b=[1]></>', 'unquoted-attribute@3'],
     ['<a b="1>c</a>', '<a b=[1]>c</>', 'unquoted-attribute@3'],
+    ['<r><a b="1>c</a><a b="2"/></r>', '<r><a b=[1]>c</><a b=[2]></></>', 'unquoted-attribute@6'],
+    ['<a b="say "hi" now" c="5" disk"/>', '<a b=[say "hi" now] c=[5" disk]></>', 'malformed-tag@3 malformed-tag@20'],
+    ["<a b='it's'>c</a>", "<a b=[it's]>c</>", 'malformed-tag@3'],
     ['<a b="1"c="2", d="3"/>', '<a b=[1] c=[2] d=[3]></>', 'malformed-tag@8 malformed-tag@13'],
     ['<a b="1" some text</a>', '<a b=[1]> some text</>', 'malformed-tag@8'],
     ['<a><b></b text</a>', '<a><b></> text</>', 'malformed-tag@10'],
@@ -49,7 +52,6 @@ describe('each repair is reported with its place, and is an error without recove
     ['<a><!DOCTYPE a>b</a>', '<a>b</>', 'misplaced-doctype@3'],
     ['<!DOCTYPE a [<!ENTITY e "x&e;">]><a>&e;</a>', '<!DOCTYPE a><a>x&e;</>', 'invalid-entity-reference@36'],
     ['<!DOCTYPE a [<!ENTITY e "<b>">]><a>&e;x</b></a>', '<!DOCTYPE a><a><b>x</></>', 'unbalanced-entity@35'],
-    ['', '', 'missing-root@0'],
   ])('%j', ([source, expected, faults]) => {
     const { markup, errors, thrown } = trace(source, { recover: true });
     expect([markup, errors.map(placed).join(' '), thrown]).toEqual([expected, faults, null]);
@@ -57,6 +59,39 @@ describe('each repair is reported with its place, and is an error without recove
     const strict = trace(source).thrown;
     expect(placed(strict)).toBe(placed(errors[0]));
     expect(strict.reason).toBe(`${errors[0].reason}. The option recover repairs this`);
+  });
+});
+
+test.for([
+  ['', 'The input is empty'],
+  ['<!--c-->', 'The document has no root element'],
+])('%j has nothing for recover to save, and its error does not advise it', ([source, reason]) => {
+  const error = { code: 'missing-root', reason };
+  expect(trace(source).thrown).toMatchObject(error);
+  expect(trace(source, { recover: true }).errors).toMatchObject([error]);
+});
+
+describe('an element with no end tag', () => {
+  test.for([
+    ['<d>a<br>b<BR>c<img src="d">e</d>', '<d>a<br/>b<BR/>c<img src="d"/>e</d>'],
+    ['<e><link href="a"><id>1</id></e>', '<e><link href="a"/><id>1</id></e>'],
+    ['<e><link>a</e>', '<e><link>a</link></e>'],
+    ['<c><i><t>1</t><i>2</i><i>3<i>4</c>', '<c><i><t>1</t></i><i>2</i><i>3</i><i>4</i></c>'],
+    ['<c><i><t>A<l/></i><i><l/></i></c>', '<c><i><t>A</t><l/></i><i><l/></i></c>'],
+    ['<d><p>a <b>b</b></d>', '<d><p>a <b>b</b></p></d>'],
+    ['<d><b/><p>a <b>b</b> c</d>', '<d><b/><p>a <b>b</b> c</p></d>'],
+    ['<r><f>1<f>2<br>cut', '<r><f>1<f>2<br/>cut</f></f></r>'],
+    ['<br>a', '<br>a</br>'],
+  ])('in %s ends as in %s', ([source, expected]) => {
+    expect(serialize(parseXML(source, { recover: true }))).toBe(expected);
+  });
+
+  test('has a location that ends where it does', () => {
+    const source = '<c><i>1<br>2<i>3</c>';
+    const spans = parseXML(source, { recover: true, locations: true })
+      .css('i, br')
+      .map(({ location }) => source.slice(location.start, location.end));
+    expect(spans).toEqual(['<i>1<br>2', '<br>', '<i>3']);
   });
 });
 

@@ -1,0 +1,66 @@
+// An element that lacks its end tag runs until its parent ends. Only then is the lack known, so
+// what it should not have taken in is moved out afterwards.
+import { attributeValue } from '../../base/name.js';
+import { Text } from '../../dom/character-data.js';
+import { Element } from '../../dom/element.js';
+import { linkLast, unlink } from '../../dom/links.js';
+import { nodeLocations } from '../../dom/location.js';
+import type { Node } from '../../dom/node.js';
+import { following } from '../../dom/walk.js';
+
+/** `isCutOff` if the input ended inside it: its end tag may well have been in the right place. */
+export type Unclosed = [element: Element, isCutOff: boolean];
+
+const nameOf = (node: Node | null): string =>
+  node instanceof Element ? node._name.qualifiedName : '';
+
+const isWords = (node: Node | null): boolean => node instanceof Text && /\S/.test(node._data);
+
+const pairing = (parent: Node | null, child: Node): string => `${nameOf(parent)} ${nameOf(child)}`;
+
+/** HTML's other void names, such as `source` and a plain `link`, hold text in feeds. */
+const isVoid = (element: Element): boolean =>
+  /^([bh]r|img)$/i.test(nameOf(element)) ||
+  (nameOf(element) === 'link' && attributeValue(element._attributes, 'href') !== null);
+
+/** The child before which the end tag belongs, or null. */
+function firstIntruder(element: Element, pairings: Set<string>): Node | null {
+  let child = element._first;
+  // As in `<title>Tea<link>…</link></item>`, where another item has a link of its own.
+  const field = isWords(child) ? child!._next : null;
+  if (field && !isWords(field._next) && pairings.has(pairing(element._parent, field))) return field;
+  while (child !== null && nameOf(child) !== nameOf(element)) child = child._next;
+  return child;
+}
+
+/** Moves the children from `first` on to after `element`, which is the last child of its parent. */
+function endBefore(element: Element, first: Node | null): void {
+  const parent = element._parent!;
+  if (first === null || parent === element._document) return;
+  const location = nodeLocations.get(element);
+  if (location) {
+    // The nodes of one entity all have its span, so `first` may start before the content.
+    const { start } = nodeLocations.get(first)!;
+    location.end = location.contentEnd = Math.max(start, location.contentStart!);
+  }
+  for (let node: Node | null = first, next; node !== null; node = next) {
+    next = node._next;
+    unlink(node);
+    linkLast(parent, node);
+  }
+}
+
+/** Ends each element where its author likely meant to. `unclosed` lists children before parents. */
+export function endUnclosed(root: Node, unclosed: Unclosed[]): void {
+  // With parents first, a pass moves no node twice.
+  unclosed.reverse();
+  for (const [element] of unclosed) if (isVoid(element)) endBefore(element, element._first);
+
+  const pairings = new Set<string>();
+  for (let node = root._first; node !== null; node = following(node, root)) {
+    if (node instanceof Element) pairings.add(pairing(node._parent, node));
+  }
+  for (const [element, isCutOff] of unclosed) {
+    if (!isCutOff) endBefore(element, firstIntruder(element, pairings));
+  }
+}
