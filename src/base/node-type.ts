@@ -11,3 +11,7 @@ export const enum NodeType {
   DocumentFragment = 11,
   Namespace = 13,
 }
+
+/** A CDATA section is text too. */
+export const isTextType = (type: number): boolean =>
+  type === NodeType.Text || type === NodeType.CDATASection;

@@ -33,7 +33,6 @@ export class Attr extends Node {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this._name = name;
     this._value = value;
     this._owner = owner;

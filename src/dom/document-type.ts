@@ -34,7 +34,6 @@ export class DocumentType extends ChildNode {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this.name = detach(name);
     this.publicId = detach(publicId);
     this.systemId = detach(systemId);

@@ -1,3 +1,5 @@
+import { codeAt, indexOf } from '../../base/strings.js';
+
 export const EOF = -1;
 
 /**
@@ -7,6 +9,8 @@ export const EOF = -1;
 export class Cursor {
   /** The current chunk, after the few characters of the last one that could not be decided. */
   input = '';
+  /** That of `input`: a number is quicker to get at than a property of any kind of string. */
+  length = 0;
   position = 0;
   /** The offset of `input` in the whole source. */
   base = 0;
@@ -26,6 +30,7 @@ export class Cursor {
     this.carried += input.slice(Math.max(this.runStart - this.base, 0), position);
     // Joining, unlike +, gives a flat string, which is quicker to index.
     this.input = position < input.length ? [input.slice(position), chunk].join('') : chunk;
+    this.length = this.input.length;
     this.base += position;
     this.position = 0;
     this.isLastChunk = isLast;
@@ -34,17 +39,17 @@ export class Cursor {
 
   peek(ahead = 0): number {
     const index = this.position + ahead;
-    return index < this.input.length ? this.input.charCodeAt(index) : EOF;
+    return index < this.length ? codeAt(this.input, index) : EOF;
   }
 
   /** Pauses, and says so, if the next `count` characters are yet to come. */
   waitsFor(count: number): boolean {
-    return (this.isPaused = !this.isLastChunk && this.position + count > this.input.length);
+    return (this.isPaused = !this.isLastChunk && this.position + count > this.length);
   }
 
   /** Moves to `delimiter` or the end of the source. False if it has to pause before either. */
   skipTo(delimiter: string): boolean {
-    return this.moveTo(this.input.indexOf(delimiter, this.position), delimiter.length);
+    return this.moveTo(indexOf(this.input, delimiter, this.position), delimiter.length);
   }
 
   /** As `skipTo`, for a global pattern whose matches are at most `longest` characters. */
@@ -54,7 +59,7 @@ export class Cursor {
   }
 
   private moveTo(index: number, longest: number): boolean {
-    const { length } = this.input;
+    const { length } = this;
     if (index >= 0) this.position = index;
     else if (this.isLastChunk) this.position = length;
     else {

@@ -1,14 +1,15 @@
-// Nearly all of a real page is text and ordinary tags that lie whole inside the chunk. This reads
+// Nearly all of a real page is text, comments and ordinary tags that lie whole inside the chunk. This reads
 // those in one loop, and leaves anything else, from its first character, to the states.
 import { Char, isASCIILetter, isASCIIWhitespace } from '../../base/characters.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
+import { codeAt, indexOf, substring } from '../../base/strings.js';
 import { decodeReferences } from '../references/decode.js';
-import { EOF } from './cursor.js';
 import type { HTMLLexer } from './lexer.js';
 import { NameCache } from './name-cache.js';
 import { normalizeNewlines } from './runs.js';
 import { State } from './tokens.js';
+import { readWhitespace } from './whitespace-cache.js';
 
 /** Past this many, comparing each attribute with those before it is slower than the states' map. */
 export const MOST_FAST_ATTRIBUTES = 32;
@@ -16,43 +17,45 @@ export const MOST_FAST_ATTRIBUTES = 32;
 const tagNames = new NameCache(HTML_NAMESPACE);
 const attributeNames = new NameCache(null);
 
-function codeAt(input: string, index: number): number {
-  return index < input.length ? input.charCodeAt(index) : EOF;
-}
-
-function indexOrEnd(input: string, character: string, from: number): number {
-  const index = input.indexOf(character, from);
-  return index < 0 ? input.length : index;
-}
-
 /** Reads one chunk, which must hold no U+0000. It reports no faults and no places. */
 export class FastPath {
   // One search for the next & and the next CR serves all the runs before them.
   private nextAmpersand = -1;
   private nextReturn = -1;
 
+  /** The last `>`. Every loop here stops at one, so none that starts before it can run off the end. */
+  private readonly lastClose: number;
+
   constructor(
     private readonly lexer: HTMLLexer,
     private readonly input: string,
-  ) {}
+  ) {
+    this.lastClose = input.lastIndexOf('>');
+  }
 
   /** Starts in the data state, between tokens, and goes as far as it can. */
   scan(): void {
     const { lexer, input } = this;
-    const lastOpen = input.length - 3;
+    const lastOpen = this.lastClose - 2;
     let position = lexer.position;
     while (position <= lastOpen && lexer.state === State.Data) {
-      const open =
-        input.charCodeAt(position) === Char.LessThan ? position : input.indexOf('<', position);
-      if (open < 0 || open > lastOpen) break;
-      const next = input.charCodeAt(open + 1);
-      const isEndTag = next === Char.Slash && isASCIILetter(input.charCodeAt(open + 2));
+      let open = position;
+      let whitespace: string | null = null;
+      if (codeAt(input, position) !== Char.LessThan) {
+        whitespace = readWhitespace(lexer, input, position);
+        open = whitespace === null ? indexOf(input, '<', lexer.position) : lexer.position;
+        if (open < 0 || open > lastOpen) break;
+      }
+      const next = codeAt(input, open + 1);
+      const isEndTag = next === Char.Slash && isASCIILetter(codeAt(input, open + 2));
       const isStartTag = isASCIILetter(next);
       if (!isEndTag && !isStartTag && next !== Char.Exclamation) break;
 
       lexer.position = open;
-      if (open > position) lexer.sink.text(this.value(position, open, false));
-      if (isEndTag ? this.endTag(open + 2) : isStartTag && this.startTag(open + 1)) {
+      if (open > position) lexer.sink.text(whitespace ?? this.value(position, open, false));
+      if (
+        isEndTag ? this.endTag(open + 2) : isStartTag ? this.startTag(open + 1) : this.comment(open)
+      ) {
         position = lexer.position;
       } else {
         position = open;
@@ -61,6 +64,29 @@ export class FastPath {
     }
     lexer.position = position;
     lexer.beginToken();
+  }
+
+  private indexOrEnd(text: string, from: number): number {
+    const index = indexOf(this.input, text, from);
+    return index < 0 ? this.lexer.length : index;
+  }
+
+  private comment(open: number): boolean {
+    const { lexer, input } = this;
+    if (codeAt(input, open + 2) !== Char.Hyphen || codeAt(input, open + 3) !== Char.Hyphen)
+      return false;
+    const start = open + '<!--'.length;
+    let end = open + 1;
+    let next: number;
+    do {
+      end = this.indexOrEnd('--', end + 1);
+      if (end > this.lastClose) return false;
+      next = codeAt(input, end + 2);
+    } while (next !== Char.GreaterThan && next !== Char.Exclamation);
+    if (next !== Char.GreaterThan || end < start) return false;
+    lexer.position = end + '-->'.length;
+    lexer.sink.comment(normalizeNewlines(substring(input, start, end)));
+    return true;
   }
 
   private endTag(start: number): boolean {
@@ -90,9 +116,9 @@ export class FastPath {
         const first = codeAt(input, ++position);
         const isQuoted = first === Char.Quote || first === Char.Apostrophe;
         const end = isQuoted
-          ? input.indexOf(first === Char.Quote ? '"' : "'", ++position)
+          ? indexOf(input, first === Char.Quote ? '"' : "'", ++position)
           : this.unquotedValueEnd(position);
-        if (end < 0) return false;
+        if (end < 0 || end > this.lastClose) return false;
         value = this.value(position, end, true);
         position = isQuoted ? end + 1 : end;
       }
@@ -113,29 +139,24 @@ export class FastPath {
 
   /** -1 for an empty value, which may turn out to be space before the real one. */
   private unquotedValueEnd(start: number): number {
+    const { input } = this;
     let end = start;
-    let code = codeAt(this.input, end);
-    while (code > Char.Space && code !== Char.GreaterThan) code = codeAt(this.input, ++end);
+    let code = codeAt(input, end);
+    while (code > Char.Space && code !== Char.GreaterThan) code = codeAt(input, ++end);
     return end === start ? -1 : end;
   }
 
   private value(start: number, end: number, inAttribute: boolean): string {
     return end <= this.nextAmpersand && end <= this.nextReturn
-      ? this.input.slice(start, end)
+      ? substring(this.input, start, end)
       : this.decodedValue(start, end, inAttribute);
   }
 
   private decodedValue(start: number, end: number, inAttribute: boolean): string {
     const { input } = this;
-    // The usual CR is the first character of an indent: starting after it costs nothing.
-    if (
-      input.charCodeAt(start) === Char.CarriageReturn &&
-      input.charCodeAt(start + 1) === Char.LineFeed
-    )
-      start++;
-    if (this.nextReturn < start) this.nextReturn = indexOrEnd(input, '\r', start);
-    if (this.nextAmpersand < start) this.nextAmpersand = indexOrEnd(input, '&', start);
-    let run = input.slice(start, end);
+    if (this.nextReturn < start) this.nextReturn = this.indexOrEnd('\r', start);
+    if (this.nextAmpersand < start) this.nextAmpersand = this.indexOrEnd('&', start);
+    let run = substring(input, start, end);
     if (this.nextReturn < end) run = normalizeNewlines(run);
     return this.nextAmpersand < end ? decodeReferences(run, inAttribute) : run;
   }

@@ -1,4 +1,5 @@
 import { LimitError } from '../../base/errors.js';
+import { forgetLastMatch } from '../../base/last-match.js';
 import type { Limits } from '../../base/limits.js';
 import { SourceText } from '../../base/source-text.js';
 import { Cursor } from './cursor.js';
@@ -6,6 +7,7 @@ import * as declaration from './declaration-states.js';
 import { FastPath, MOST_FAST_ATTRIBUTES } from './fast-path.js';
 import { FaultQueue } from './faults.js';
 import type { PendingTag } from './pending-tag.js';
+import { includesNull } from './runs.js';
 import * as tag from './tag-states.js';
 import * as text from './text-states.js';
 import { State, type TokenSink } from './tokens.js';
@@ -83,7 +85,7 @@ export class HTMLLexer extends Cursor {
     this.source.append(chunk);
     this.faults?.scanInput(chunk, isLast);
     this.load(chunk, isLast);
-    const hasNull = this.input.includes('\0');
+    const hasNull = includesNull(this.input);
     this.hasSeenNull ||= hasNull;
     const fastPath = this.allowsFastPath && !hasNull ? new FastPath(this, this.input) : null;
 
@@ -93,6 +95,7 @@ export class HTMLLexer extends Cursor {
       STATES[this.state](this);
     }
     this.checkTokenSize();
+    forgetLastMatch();
   }
 
   /** Steps over `skip` characters, and starts a run in another state. */

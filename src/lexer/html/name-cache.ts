@@ -1,9 +1,10 @@
-import { internName, type Name } from '../../base/name.js';
+import { internName, LONGEST_SHARED_NAME, type Name } from '../../base/name.js';
+import { codeAt, substring } from '../../base/strings.js';
 import type { Cursor } from './cursor.js';
+import { PackedCache } from './packed-cache.js';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz0123456789-_:.';
 const LONGEST_PACKED_NAME = 10;
-const SLOT_BITS = 9;
 
 /** Six bits for each character of an ordinary name, the same for both cases; 0 for all others. */
 const PACKED_CODES = new Uint8Array(128);
@@ -13,21 +14,20 @@ for (let i = 0; i < ALPHABET.length; i++) {
 
 /**
  * Finds a name without making a string of it. Up to ten characters pack exactly into two integers,
- * so a hit needs no second look at the text. A new name takes over its slot, which bounds the size.
+ * so a hit needs no second look at the text.
  */
 export class NameCache {
-  private readonly keys = new Int32Array(2 << SLOT_BITS);
-  private readonly names = Array.from<Name>({ length: 1 << SLOT_BITS });
+  private readonly names = new PackedCache<Name>();
 
   constructor(private readonly namespace: string | null) {}
 
-  /** Reads the name characters from `start`, if any, and leaves the cursor after them. */
+  /** Reads the name characters from `start`, if any, and leaves the cursor after them. A `>` must follow somewhere. */
   read(cursor: Cursor, input: string, start: number): Name | null {
     let end = start;
     let low = 0;
     let high = 0;
-    for (; end < input.length; end++) {
-      const code = input.charCodeAt(end);
+    for (; ; end++) {
+      const code = codeAt(input, end);
       const packed = code < 128 ? PACKED_CODES[code] : 0;
       if (packed === 0) break;
       high = (high << 6) | (low >> 24);
@@ -35,19 +35,12 @@ export class NameCache {
     }
     cursor.position = end;
     if (end === start) return null;
-    if (end - start > LONGEST_PACKED_NAME) return this.intern(input.slice(start, end));
-
-    const { keys, names } = this;
-    const slot = Math.imul(low ^ (high << 1), 0x9e3779b1) >>> (32 - SLOT_BITS);
-    if (keys[2 * slot] !== low || keys[2 * slot + 1] !== high) {
-      keys[2 * slot] = low;
-      keys[2 * slot + 1] = high;
-      names[slot] = this.intern(input.slice(start, end));
+    const known = this.names.get(low, high);
+    const length = end - start;
+    if (known !== undefined && known.localName.length === length) {
+      if (length <= LONGEST_PACKED_NAME || input.startsWith(known.localName, start)) return known;
     }
-    return names[slot];
-  }
-
-  private intern(written: string): Name {
-    return internName(this.namespace, null, written.toLowerCase());
+    const name = internName(this.namespace, null, substring(input, start, end).toLowerCase());
+    return length > LONGEST_SHARED_NAME ? name : this.names.set(low, high, name);
   }
 }

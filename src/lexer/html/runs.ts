@@ -1,9 +1,28 @@
+import { Char } from '../../base/characters.js';
+import { codeAt, indexOf, substring } from '../../base/strings.js';
 // Turns a run of source into its value: line ends, character references and U+0000.
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';
 
+const STRETCHES_WITHOUT_NULL = new RegExp(`(?:${'[^\\0]'.repeat(32)})*`, 'y');
+
+/** V8 seeks U+0000 in a two-byte string one character at a time. An unrolled loop is twice as quick. */
+export function includesNull(text: string): boolean {
+  STRETCHES_WITHOUT_NULL.lastIndex = 0;
+  STRETCHES_WITHOUT_NULL.test(text);
+  return text.includes('\0', STRETCHES_WITHOUT_NULL.lastIndex);
+}
+
+/** Faster than `replace`, since it joins slices and copies nothing. */
 export function normalizeNewlines(run: string): string {
-  return run.includes('\r') ? run.replace(/\r\n?/g, '\n') : run;
+  let normalized = '';
+  let copied = 0;
+  for (let at = indexOf(run, '\r', 0); at >= 0; at = indexOf(run, '\r', copied)) {
+    normalized += substring(run, copied, at);
+    copied = at + 1;
+    if (copied === run.length || codeAt(run, copied) !== Char.LineFeed) normalized += '\n';
+  }
+  return copied === 0 ? run : normalized + run.slice(copied);
 }
 
 /** Reports `code` at each match of a global pattern in the run that starts at offset `start`. */

@@ -21,7 +21,7 @@ export function dataState(lexer: HTMLLexer): void {
     text += decodedValue(lexer, piece, false, start);
     start += piece.length + EMPTY_END_TAG.length;
   }
-  endText(lexer, text);
+  lexer.emitText(text, atEnd ? State.EndOfFile : State.TagOpen);
 }
 
 function reportTextFaults(lexer: HTMLLexer, piece: string, start: number, atEnd: boolean): void {
@@ -35,7 +35,7 @@ function reportTextFaults(lexer: HTMLLexer, piece: string, start: number, atEnd:
 
 export function rcdataState(lexer: HTMLLexer): void {
   if (!skipToEndTag(lexer)) return;
-  endText(lexer, decodedValue(lexer, replaceNulls(lexer, lexer.run()), false));
+  lexer.emitText(decodedValue(lexer, replaceNulls(lexer, lexer.run()), false), State.Data);
 }
 
 export function rawTextState(lexer: HTMLLexer): void {
@@ -43,7 +43,7 @@ export function rawTextState(lexer: HTMLLexer): void {
 }
 
 export function plainTextState(lexer: HTMLLexer): void {
-  lexer.position = lexer.input.length;
+  lexer.position = lexer.length;
   if (!lexer.waitsFor(1)) endLiteralText(lexer);
 }
 
@@ -53,7 +53,7 @@ export function scriptDataState(lexer: HTMLLexer): void {
       return endLiteralText(lexer);
     }
     lexer.position++;
-    if (lexer.input.startsWith('!--', lexer.position)) {
+    if (lexer.peek() === Char.Exclamation && lexer.input.startsWith('!--', lexer.position)) {
       lexer.state = State.ScriptDataEscaped;
       return;
     }
@@ -101,11 +101,7 @@ function isAtTag(lexer: HTMLLexer, opener: '<' | '</', name: string): boolean {
   return written === name || asciiLowerCase(written) === name;
 }
 
+/** The data state reads the end tag that follows, and can do so on the fast path. */
 function endLiteralText(lexer: HTMLLexer): void {
-  endText(lexer, literalValue(lexer, lexer.run()));
-}
-
-/** Ends text that has run up to markup or to the end of the source. */
-function endText(lexer: HTMLLexer, text: string): void {
-  lexer.emitText(text, lexer.peek() === EOF ? State.EndOfFile : State.TagOpen);
+  lexer.emitText(literalValue(lexer, lexer.run()), State.Data);
 }

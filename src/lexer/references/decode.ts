@@ -1,5 +1,6 @@
 // HTML's character references. The lexer hands over whole runs, so none is ever cut by a chunk.
 import { CASE_BIT, Char, hexValue, isASCIILetter, isDigit } from '../../base/characters.js';
+import { codeAt, indexOf, substring } from '../../base/strings.js';
 import { legacyReference, LONGEST_LEGACY_NAME, namedReference } from './named.js';
 
 /** Receives the standard's code for a fault, and its index in the run. */
@@ -20,21 +21,21 @@ export function decodeReferences(
 ): string {
   let decoded = '';
   let copied = 0;
-  for (let at = run.indexOf('&'); at >= 0; at = run.indexOf('&', at + 1)) {
+  for (let at = indexOf(run, '&', 0); at >= 0; at = indexOf(run, '&', at + 1)) {
     const text =
-      codeAt(run, at + 1) === Char.Hash
+      peek(run, at + 1) === Char.Hash
         ? readNumeric(run, at + 2, onFault)
         : readNamed(run, at + 1, inAttribute, onFault);
     if (text === undefined) continue;
-    decoded += run.slice(copied, at) + text;
+    decoded += substring(run, copied, at) + text;
     copied = referenceEnd;
   }
   return decoded + run.slice(copied);
 }
 
 /** Reading past the end would throw V8's optimised code away. */
-function codeAt(run: string, index: number): number {
-  return index < run.length ? run.charCodeAt(index) : 0;
+function peek(run: string, index: number): number {
+  return index < run.length ? codeAt(run, index) : 0;
 }
 
 function readNamed(
@@ -44,12 +45,12 @@ function readNamed(
   onFault?: FaultListener,
 ): string | undefined {
   let end = start;
-  let next = codeAt(run, end);
-  while (isASCIILetter(next) || isDigit(next)) next = codeAt(run, ++end);
+  let next = peek(run, end);
+  while (isASCIILetter(next) || isDigit(next)) next = peek(run, ++end);
   if (end === start) return undefined;
 
   if (next === Char.Semicolon) {
-    const text = namedReference(run.slice(start, end));
+    const text = namedReference(substring(run, start, end));
     referenceEnd = end + 1;
     if (text !== undefined) return text;
   }
@@ -57,7 +58,7 @@ function readNamed(
   // In an attribute, `&copy=1` and `&copyright` are parts of a URL.
   if (inAttribute && next === Char.Equals) return undefined;
   for (let stop = Math.min(end, start + LONGEST_LEGACY_NAME); stop > start + 1; stop--) {
-    const text = legacyReference(run.slice(start, stop));
+    const text = legacyReference(substring(run, start, stop));
     if (text === undefined) continue;
     if (inAttribute && stop < end) return undefined;
     onFault?.('missing-semicolon-after-character-reference', stop);
@@ -69,12 +70,12 @@ function readNamed(
 }
 
 function readNumeric(run: string, start: number, onFault?: FaultListener): string | undefined {
-  const radix = (codeAt(run, start) | CASE_BIT) === Char.LowerX ? 16 : 10;
+  const radix = (peek(run, start) | CASE_BIT) === Char.LowerX ? 16 : 10;
   const firstDigit = radix === 16 ? start + 1 : start;
   let end = firstDigit;
   let code = 0;
   for (; ; end++) {
-    const digit = hexValue(codeAt(run, end));
+    const digit = hexValue(peek(run, end));
     if (digit < 0 || digit >= radix) break;
     code = Math.min(code * radix + digit, LAST_CODE_POINT + 1);
   }
@@ -82,7 +83,7 @@ function readNumeric(run: string, start: number, onFault?: FaultListener): strin
     onFault?.('absence-of-digits-in-numeric-character-reference', end);
     return undefined;
   }
-  if (codeAt(run, end) === Char.Semicolon) end++;
+  if (peek(run, end) === Char.Semicolon) end++;
   else onFault?.('missing-semicolon-after-character-reference', end);
   referenceEnd = end;
 
