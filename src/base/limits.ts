@@ -1,3 +1,5 @@
+import { checkOptionNames } from './options.js';
+
 /** Bounds on what input may cost. Past one comes a `LimitError`; `Infinity` lifts it. */
 export interface Limits {
   /** Characters or bytes in a document; in a stream, characters in one token. */
@@ -6,7 +8,7 @@ export interface Limits {
   depth: number;
   /** Attributes on one element. */
   attributes: number;
-  /** Characters that XML entities may add, beyond ten for each character of input. */
+  /** Characters that XML entities may add, and as many again for each million of input. */
   entityExpansion: number;
   /** Nodes and attributes made for each character of input, beyond the first 100,000. */
   nodesPerByte: number;
@@ -27,12 +29,10 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
 export const FREE_NODES = 100_000;
 
 export function resolveLimits(limits: Partial<Limits> | undefined): Readonly<Limits> {
-  if (limits === undefined) return DEFAULT_LIMITS;
+  if (limits === undefined || limits === null) return DEFAULT_LIMITS;
+  checkOptionNames(limits, Object.keys(DEFAULT_LIMITS), 'limits');
   const resolved = { ...DEFAULT_LIMITS };
   for (const [key, value] of Object.entries(limits)) {
-    if (!Object.hasOwn(resolved, key)) {
-      throw new TypeError(`Unknown limit "${key}": use ${Object.keys(resolved).join(', ')}`);
-    }
     if (value === undefined) continue;
     if (typeof value !== 'number' || !(value >= 0)) {
       throw new TypeError(`limits.${key} must be a number, 0 or more`);

@@ -44,6 +44,6 @@ describe('SourceText', () => {
 });
 
 test('a mistyped limit is refused', () => {
-  expect(() => resolveLimits({ dept: 1 })).toThrow('Unknown limit "dept"');
+  expect(() => resolveLimits({ dept: 1 })).toThrow('limits has no option "dept"');
   expect(() => resolveLimits({ depth: '1' })).toThrow('limits.depth must be a number');
 });

@@ -33,7 +33,7 @@ describe.each([parseHTML, parseHTMLFragment, parseXML])('$name', (parse) => {
     [{ encoding: 'klingon' }, /Unknown encoding "klingon"/],
     [{ url: 'page.html' }, /absolute URL/],
     [{ onError: [] }, /onError must be a function/],
-    [{ limits: { size: 1 } }, /Unknown limit/],
+    [{ limits: { size: 1 } }, /limits has no option/],
   ])('refuses the options %j', (options, message) => {
     expect(() => parse('<b/>', options)).toThrow(message);
   });

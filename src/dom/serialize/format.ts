@@ -27,7 +27,7 @@ export function firstContent(element: Element): Node | null {
 }
 
 /** Joining the pieces this often lets them die young, and keeps few of them in memory. */
-const CHUNK_LENGTH = 16_000;
+const CHUNK_LENGTH = 500_000;
 
 /**
  * The markup of the siblings from `first` up to, but without, `stop`, and of all inside them.

@@ -1,4 +1,5 @@
 import { NodeType } from '../../base/node-type.js';
+import { checkOptionNames } from '../../base/options.js';
 import type { Attr } from '../attr.js';
 import type { Document } from '../document.js';
 import type { Node } from '../node.js';
@@ -84,6 +85,7 @@ function writeAttribute({ name, value }: Attr, as: 'html' | 'xml'): string {
  */
 export function serialize(node: Node, options: SerializeOptions = {}): string {
   toNode(node);
+  checkOptionNames(options, ['as', 'indent', 'implied'], 'serialize');
   const { as = node._document._isHTML ? 'html' : 'xml', implied = true } = options;
   if (as !== 'html' && as !== 'xml') throw new TypeError(`as must be 'html' or 'xml'`);
   const unit = indentUnit(options.indent);

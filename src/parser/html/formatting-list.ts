@@ -38,7 +38,8 @@ export class FormattingList {
   private last: FormattingEntry | null = null;
   private markers = 0;
   private readonly lastByTag = NONE_ACTIVE.slice();
-  private alike: Map<string, FormattingEntry[]> | null = null;
+  /** By signature. Not a Map, for the reason given in the stack of open elements. */
+  private readonly alike: Record<string, FormattingEntry[]> = Object.create(null);
 
   push(open: OpenElement): void {
     const entry = new FormattingEntry(open, this.markers);
@@ -54,13 +55,11 @@ export class FormattingList {
 
   /** Signatures are slow to make, so they wait until a fourth entry has the same name. */
   private limitAlike(newest: FormattingEntry): void {
-    const alike = (this.alike ??= new Map<string, FormattingEntry[]>());
     let oldest = newest;
     while (oldest.earlierNamesake?.signature === null) oldest = oldest.earlierNamesake;
     for (let entry: FormattingEntry | null = oldest; entry; entry = entry.laterNamesake) {
       entry.signature = signatureOf(entry);
-      const equals = alike.get(entry.signature) ?? [];
-      alike.set(entry.signature, equals);
+      const equals = (this.alike[entry.signature] ??= []);
       if (equals.push(entry) > MOST_ALIKE) this.remove(equals[0]);
     }
   }
@@ -73,9 +72,9 @@ export class FormattingList {
     if (later !== null) later.earlierNamesake = earlier;
     else this.lastByTag[entry.open.tag] = earlier;
     if (signature === null) return;
-    const equals = this.alike!.get(signature)!;
+    const equals = this.alike[signature];
     equals.splice(equals.indexOf(entry), 1);
-    if (equals.length === 0) this.alike!.delete(signature);
+    if (equals.length === 0) delete this.alike[signature];
   }
 
   moveAfter(entry: FormattingEntry, bookmark: FormattingEntry): void {

@@ -77,7 +77,8 @@ export class OpenElements {
   top: OpenElement;
   depth = 0;
   private readonly byTag = NONE_OPEN.slice();
-  private byName: Map<string, OpenElement> | null = null;
+  /** Not a Map: in a large one, V8 takes linear time to add and delete the same key again. */
+  private readonly byKey: Record<string, OpenElement | undefined> = Object.create(null);
 
   constructor(readonly base: OpenElement) {
     this.top = base;
@@ -93,7 +94,7 @@ export class OpenElements {
     } else {
       const key = keyOf(entry);
       entry.namesake = this.topmostByKey(key);
-      (this.byName ??= new Map()).set(key, entry);
+      this.byKey[key] = entry;
     }
   }
 
@@ -104,8 +105,7 @@ export class OpenElements {
     this.depth--;
     entry.isOpen = false;
     if (entry.tag !== Tag.Other) this.byTag[entry.tag] = entry.namesake;
-    else if (entry.namesake) this.byName!.set(keyOf(entry), entry.namesake);
-    else this.byName!.delete(keyOf(entry));
+    else this.setTopmost(keyOf(entry), entry.namesake);
     return entry;
   }
 
@@ -162,12 +162,14 @@ export class OpenElements {
   }
 
   private topmostByKey(key: string): OpenElement | null {
-    const entry = this.byName?.get(key) ?? null;
-    if (entry === null || entry.isOpen) return entry;
-    const open = firstOpen(entry);
-    if (open === null) this.byName!.delete(key);
-    else this.byName!.set(key, open);
-    return open;
+    const entry = this.byKey[key] ?? null;
+    return entry === null || entry.isOpen ? entry : this.setTopmost(key, firstOpen(entry));
+  }
+
+  private setTopmost(key: string, entry: OpenElement | null): OpenElement | null {
+    if (entry === null) delete this.byKey[key];
+    else this.byKey[key] = entry;
+    return entry;
   }
 
   has(tag: Tag): boolean {

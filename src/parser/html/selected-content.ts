@@ -8,75 +8,83 @@ import type { OpenElement } from './open-elements.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 interface SelectState {
+  /** With no option marked, a drop-down shows its first. */
+  readonly isDropDown: boolean;
+  readonly disabledGroups: Set<OpenElement>;
   selected: Element | null;
   /** The select's first selectedcontent element. */
   mirror: Element | null;
 }
 
-const has = (element: Element, name: string): boolean =>
-  attributeValue(element._attributes, name) !== null;
+const SELECT_OR_TEMPLATE = [Tag.Select, Tag.Template];
+
+function attribute({ element }: OpenElement, name: string): string | null {
+  return attributeValue(element._attributes, name);
+}
 
 /** Copies each select's chosen option into its `<selectedcontent>`, as the parser closes it. */
 export class SelectedContent {
-  private readonly selects = new Map<OpenElement, SelectState>();
+  private readonly selects = new WeakMap<OpenElement, SelectState>();
 
   constructor(private readonly tree: TreeBuilder) {}
 
-  selectOpened(select: OpenElement): void {
-    if (!has(select.element, 'multiple'))
-      this.selects.set(select, { selected: null, mirror: null });
-  }
-
-  optionOpened(option: OpenElement): void {
-    const { stack } = this.tree;
-    const select = this.nearestSelect();
-    const state = select && this.selects.get(select);
-    if (!state) return;
-    const inside = (entry: OpenElement | null): OpenElement | null =>
-      entry !== null && entry.level >= select.level ? entry : null;
-    const group = inside(stack.topmost(Tag.Optgroup));
-    const isListed =
-      !inside(option.namesake) &&
-      !inside(stack.topmost(Tag.Datalist)) &&
-      !(group && inside(group.namesake));
-    if (!isListed) return;
-
-    const isDisabled =
-      has(option.element, 'disabled') || (group !== null && has(group.element, 'disabled'));
-    const isDropDown = !(
-      parseInt(attributeValue(select.element._attributes, 'size') ?? '', 10) > 1
-    );
-    if (has(option.element, 'selected') || (state.selected === null && isDropDown && !isDisabled)) {
-      state.selected = option.element;
-    }
-  }
-
-  mirrorOpened(mirror: OpenElement): void {
-    const select = this.nearestSelect();
-    const state = select && this.selects.get(select);
-    if (
-      !state ||
-      state.mirror ||
-      select.namesake ||
-      mirror.namesake ||
-      this.tree.stack.has(Tag.Option)
-    )
-      return;
-    state.mirror = mirror.element;
-    this.reflect(state);
+  opened(entry: OpenElement): void {
+    if (entry.tag === Tag.Select) return this.selectOpened(entry);
+    const state = this.currentState();
+    if (state === undefined) return;
+    if (entry.tag === Tag.Option) this.optionOpened(entry, state);
+    else if (entry.tag === Tag.Selectedcontent) this.mirrorOpened(entry, state);
+    else if (attribute(entry, 'disabled') !== null) state.disabledGroups.add(entry);
   }
 
   closed(entry: OpenElement): void {
-    if (entry.tag === Tag.Select) this.selects.delete(entry);
-    if (entry.tag !== Tag.Option) return;
-    const select = this.nearestSelect();
-    const state = select && this.selects.get(select);
-    if (state && state.selected === entry.element) this.reflect(state);
+    const state = entry.tag === Tag.Option ? this.currentState() : undefined;
+    if (state?.selected === entry.element) this.reflect(state);
   }
 
-  private nearestSelect(): OpenElement | null {
-    const nearest = this.tree.stack.topmostOf([Tag.Select, Tag.Template]);
-    return nearest?.tag === Tag.Select ? nearest : null;
+  private currentState(): SelectState | undefined {
+    const nearest = this.tree.stack.topmostOf(SELECT_OR_TEMPLATE);
+    return nearest === null ? undefined : this.selects.get(nearest);
+  }
+
+  private selectOpened(select: OpenElement): void {
+    if (attribute(select, 'multiple') !== null) return;
+    const isDropDown = !(parseInt(attribute(select, 'size') ?? '', 10) > 1);
+    this.selects.set(select, {
+      isDropDown,
+      disabledGroups: new Set(),
+      selected: null,
+      mirror: null,
+    });
+  }
+
+  private optionOpened(option: OpenElement, state: SelectState): void {
+    const { stack } = this.tree;
+    const { level } = stack.topmost(Tag.Select)!;
+    const isInside = (entry: OpenElement | null | undefined) => (entry?.level ?? -1) >= level;
+    const group = stack.topmost(Tag.Optgroup);
+    if (
+      isInside(option.namesake) ||
+      isInside(stack.topmost(Tag.Datalist)) ||
+      isInside(group?.namesake)
+    )
+      return;
+
+    const isDefault =
+      state.selected === null &&
+      state.isDropDown &&
+      attribute(option, 'disabled') === null &&
+      !state.disabledGroups.has(group!);
+    if (isDefault || attribute(option, 'selected') !== null) state.selected = option.element;
+  }
+
+  private mirrorOpened(mirror: OpenElement, state: SelectState): void {
+    const { stack } = this.tree;
+    const isNested =
+      mirror.namesake ?? stack.topmost(Tag.Select)!.namesake ?? stack.topmost(Tag.Option);
+    if (state.mirror !== null || isNested) return;
+    state.mirror = mirror.element;
+    this.reflect(state);
   }
 
   private reflect({ selected, mirror }: SelectState): void {

@@ -47,6 +47,7 @@ export class TreeBuilder {
   locations: LocationRecorder | null = null;
   observer: TreeObserver | null = null;
   selectedContent: SelectedContent | null = null;
+  htmlAnnotations: WeakMap<Element, boolean> | null = null;
   onMeta: ((meta: Element) => void) | null = null;
 
   private nodeCount = 0;

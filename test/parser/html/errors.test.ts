@@ -15,6 +15,7 @@ describe('onError', () => {
     ['<p></a>', ['stray-end-tag 2:4']],
     ['<b><i></b></i>', ['misnested-tag 2:7', 'stray-end-tag 2:11']],
     ['<table>a</table>', ['misplaced-content 2:8']],
+    ['<template><tr></tr>a</template>', ['misplaced-content 2:20']],
     ['<p><td>', ['unexpected-start-tag 2:4']],
     ['<p/>', ['non-void-html-element-start-tag-with-trailing-solidus 2:1']],
     ['<!DOCTYPE html>', ['unexpected-doctype 2:1']],

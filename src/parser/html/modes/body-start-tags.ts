@@ -77,10 +77,8 @@ export function startTagInBody(tree: TreeBuilder, name: Name, attributes: Attrib
       return select(tree, name, attributes);
     case Tag.Option: case Tag.Optgroup:
       return option(tree, name, attributes);
-    case Tag.Selectedcontent: {
-      const mirror = openInline(tree, name, attributes);
-      return tree.selectedContent?.mirrorOpened(mirror);
-    }
+    case Tag.Selectedcontent:
+      return openSelectPart(tree, name, attributes);
 
     case Tag.Textarea:
       tree.framesetOK = false;
@@ -237,9 +235,7 @@ function select(tree: TreeBuilder, name: Name, attributes: Attributes): void {
     return tree.errors?.unexpectedStartTag('inside <select>');
   const outer = tree.stack.inScope(Tag.Select);
   if (outer !== null) return closeForNesting(tree, outer);
-  (tree.selectedContent ??= new SelectedContent(tree)).selectOpened(
-    openInline(tree, name, attributes),
-  );
+  openSelectPart(tree, name, attributes);
   tree.framesetOK = false;
 }
 
@@ -247,8 +243,11 @@ function option(tree: TreeBuilder, name: Name, attributes: Attributes): void {
   const isOption = name.tag === Tag.Option;
   if (tree.stack.inScope(Tag.Select)) closeOptions(tree, isOption ? Tag.Optgroup : Tag.Other);
   else if (tree.stack.top.tag === Tag.Option) tree.pop();
-  const entry = openInline(tree, name, attributes);
-  if (isOption) tree.selectedContent?.optionOpened(entry);
+  openSelectPart(tree, name, attributes);
+}
+
+function openSelectPart(tree: TreeBuilder, name: Name, attributes: Attributes): void {
+  (tree.selectedContent ??= new SelectedContent(tree)).opened(openInline(tree, name, attributes));
 }
 
 function closeOptions(tree: TreeBuilder, except: Tag): void {

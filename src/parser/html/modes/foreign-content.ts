@@ -7,6 +7,8 @@ import { adjustForeignAttributes, foreignElementName } from '../foreign-names.js
 import type { Attributes } from '../insertion-mode.js';
 import type { TreeBuilder } from '../tree-builder.js';
 
+const HTML_ENCODING = /^(?:text\/html|application\/xhtml\+xml)$/i;
+
 export function openForeign(
   tree: TreeBuilder,
   namespace: string,
@@ -29,11 +31,14 @@ function isAnnotation({ _name: name }: Element): boolean {
 }
 
 /** Whether a foreign element is an integration point, whose content is HTML again. */
-function holdsHTML(node: Element): boolean {
+function holdsHTML(tree: TreeBuilder, node: Element): boolean {
   if (node._name.flags & (TagFlag.SVGIntegration | TagFlag.MathMLTextIntegration)) return true;
   if (!isAnnotation(node)) return false;
-  const encoding = attributeValue(node._attributes, 'encoding') ?? '';
-  return /^(?:text\/html|application\/xhtml\+xml)$/i.test(encoding);
+  // Every token inside asks this, and the element may have thousands of attributes.
+  const known = (tree.htmlAnnotations ??= new WeakMap());
+  if (!known.has(node))
+    known.set(node, HTML_ENCODING.test(attributeValue(node._attributes, 'encoding') ?? ''));
+  return known.get(node)!;
 }
 
 function breaksOut({ tag }: Name, attributes: Attributes): boolean {
@@ -57,14 +62,14 @@ function breaksOut({ tag }: Name, attributes: Attributes): boolean {
 function leaveForeignContent(tree: TreeBuilder): void {
   const { stack } = tree;
   tree.errors?.misplaced('inside SVG or MathML');
-  while (!(stack.top.flags & TagFlag.HTML) && !holdsHTML(stack.top.element)) tree.pop();
+  while (!(stack.top.flags & TagFlag.HTML) && !holdsHTML(tree, stack.top.element)) tree.pop();
 }
 
 // Each of these returns false to leave the token to the current insertion mode.
 
 export function foreignText(tree: TreeBuilder, data: string): boolean {
   const node = foreignNode(tree);
-  if (node === null || holdsHTML(node)) return false;
+  if (node === null || holdsHTML(tree, node)) return false;
   if (/[^\0\t\n\f\r ]/.test(data)) tree.framesetOK = false;
   tree.insertText(tree.lexer.hasSeenNull ? data.replaceAll('\0', '\ufffd') : data);
   return true;
@@ -74,7 +79,7 @@ export function foreignStartTag(tree: TreeBuilder, name: Name, attributes: Attri
   const node = foreignNode(tree);
   if (node === null || (name.tag === Tag.Svg && isAnnotation(node))) return false;
   const isMathMark = name.localName === 'mglyph' || name.localName === 'malignmark';
-  if (holdsHTML(node) && !(isMathMark && node._name.flags & TagFlag.MathMLTextIntegration)) {
+  if (holdsHTML(tree, node) && !(isMathMark && node._name.flags & TagFlag.MathMLTextIntegration)) {
     return false;
   }
   if (breaksOut(name, attributes)) {

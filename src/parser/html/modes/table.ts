@@ -11,6 +11,8 @@ import { endOfFileInBody, textInBody } from './body.js';
 import { closeOrIgnore, NOT_WHITESPACE, resetMode, withoutNulls } from './common.js';
 import { closeTemplate, inHead } from './head.js';
 
+const OUTSIDE_CELLS = 'in a table, outside its cells';
+
 const TABLE_CONTEXT = [Tag.Table, Tag.Template, Tag.Html];
 const SECTION_CONTEXT = [Tag.Tbody, Tag.Thead, Tag.Tfoot, Tag.Template, Tag.Html];
 const ROW_CONTEXT = [Tag.Tr, Tag.Template, Tag.Html];
@@ -20,9 +22,12 @@ function clearStackTo(tree: TreeBuilder, context: readonly Tag[]): void {
   tree.popAbove(tree.stack.topmostOf(context)!);
 }
 
+function isBetweenParts({ stack: { top } }: TreeBuilder): boolean {
+  return (top.flags & TagFlag.TableSkeleton) !== 0 || top.tag === Tag.Template;
+}
+
 function startFostering(tree: TreeBuilder): void {
-  if (tree.stack.top.flags & TagFlag.TableSkeleton)
-    tree.errors?.misplaced('in a table, outside its cells');
+  if (isBetweenParts(tree)) tree.errors?.misplaced(OUTSIDE_CELLS);
   tree.fosterParenting = true;
 }
 
@@ -32,11 +37,9 @@ export function isIgnoredInTable(tag: Tag): boolean {
 }
 
 function textInTable(tree: TreeBuilder, data: string): void {
-  const { flags, tag } = tree.stack.top;
   data = withoutNulls(tree, data);
   if (data === '') return;
-  const isBetweenParts = (flags & TagFlag.TableSkeleton) !== 0 || tag === Tag.Template;
-  if (isBetweenParts && !NOT_WHITESPACE.test(data)) return tree.insertText(data);
+  if (isBetweenParts(tree) && !NOT_WHITESPACE.test(data)) return tree.insertText(data);
   startFostering(tree);
   textInBody(tree, data);
   tree.fosterParenting = false;
@@ -47,7 +50,7 @@ function startTagInTable(tree: TreeBuilder, name: Name, attributes: Attributes):
   if (isTablePart(tag)) return startTablePart(tree, name, attributes);
   switch (tag) {
     case Tag.Table: {
-      tree.errors?.unexpectedStartTag('in a table, outside its cells');
+      tree.errors?.unexpectedStartTag(OUTSIDE_CELLS);
       const outer = tree.stack.inTableScope(Tag.Table);
       if (outer === null) return;
       tree.close(outer);
@@ -59,10 +62,10 @@ function startTagInTable(tree: TreeBuilder, name: Name, attributes: Attributes):
       return inHead.startTag(tree, name, attributes);
     case Tag.Input:
       if (!isHiddenInput(attributes)) break;
-      tree.errors?.misplaced('in a table, outside its cells');
+      tree.errors?.misplaced(OUTSIDE_CELLS);
       return void tree.insertVoid(name, attributes);
     case Tag.Form:
-      tree.errors?.misplaced('in a table, outside its cells');
+      tree.errors?.misplaced(OUTSIDE_CELLS);
       if (tree.isInTemplateContents) tree.open(name, attributes);
       else if (tree.form === null) tree.form = tree.open(name, attributes);
       else return;
