@@ -32,3 +32,16 @@ export function snippetOf(page) {
   const content = page.slice(start, page.lastIndexOf('>', start + 950) + 1);
   return asIfRead(`<!DOCTYPE html><html><head></head><body>${content}</body></html>`);
 }
+
+/** Markup in each of the forms that V8 gives a string: literal, joined and sliced, narrow and wide. */
+export function kindsOfString(serial) {
+  const literals = [
+    '<p class="a">tea &amp; <b>milk</b></p>',
+    '<p class="a">€ &amp; <b>milk</b></p>',
+  ];
+  return literals.flatMap((literal) => [
+    literal,
+    literal + serial,
+    `${serial} ${literal}`.slice(1),
+  ]);
+}

@@ -17,7 +17,7 @@ export const ROWS = {
     workload: workloads.parseHTML,
     peers: PARSERS,
     show: throughput,
-    targets: [{ ratio: 4 }],
+    targets: [{ ratio: 4 }, { peers: ['parse5'] }],
   },
   xml: {
     title: 'Parse XML',
@@ -81,6 +81,13 @@ export const ROWS = {
     show: (ratio) => `${figure(ratio)}× source`,
     targets: [{ ratio: 0.7, atMost: true, peers: ['htmlparser2'] }],
   },
+  'heap-source': {
+    title: 'Heap held, source included',
+    workload: workloads.heapWithSource,
+    peers: ['htmlparser2', 'parse5'],
+    show: (ratio) => `${figure(ratio)}× source`,
+    targets: [{ ratio: 0.7, atMost: true, peers: ['htmlparser2'] }],
+  },
   'first-css': {
     title: 'CSS, first query',
     workload: workloads.firstCSS,
@@ -116,6 +123,12 @@ export const ROWS = {
   bytes: {
     title: 'Parse HTML from bytes',
     workload: workloads.parseBytes,
+    peers: PARSERS,
+    show: throughput,
+  },
+  strings: {
+    title: 'Parse HTML, after other kinds of string',
+    workload: workloads.parseAfterOtherStrings,
     peers: PARSERS,
     show: throughput,
   },

@@ -47,6 +47,12 @@ export const parseBytes = parsing(
   (library) => library.parseBytes ?? ((bytes) => library.parseHTML(bytes.toString())),
 );
 
+export function parseAfterOtherStrings(library, settings) {
+  for (let i = 0; i < 300; i++)
+    inputs.kindsOfString(i).forEach((source) => library.parseHTML(source));
+  return parseHTML(library, settings);
+}
+
 const cssWork = (library, sources) => ({
   sources,
   queries: SELECTORS,
@@ -153,16 +159,23 @@ export async function serialize(library, settings) {
   };
 }
 
-export function heap(library, settings) {
-  const parseAll = () => inputs.pages(settings).map((source) => library.parseHTML(source));
+const holding = (countsSource) => (library, settings) => {
+  const parseAll = (sources) => sources.map((source) => library.parseHTML(source));
+  const sources = inputs.pages(settings);
   // A first pass, so that compiled code and tables are not counted.
-  parseAll();
+  parseAll(sources);
   const sourceBytes = sum(inputs.pageFiles(settings).map(({ path }) => statSync(path).size));
   const before = bytesHeld();
-  const documents = parseAll();
+  const documents = parseAll(countsSource ? inputs.pages(settings) : sources);
   const held = bytesHeld() - before;
-  return { answers: documents.map(library.count), costs: [held / sourceBytes] };
-}
+  return {
+    answers: sources.map((_, i) => library.count(documents[i])),
+    costs: [held / sourceBytes],
+  };
+};
+
+export const heap = holding(false);
+export const heapWithSource = holding(true);
 
 export async function start(_, settings) {
   const files = inputs.pageFiles({ quick: false });

@@ -34,6 +34,12 @@ const PARSING = {
   'HTML: list items under a deep stack': html((n) => '<div>'.repeat(n) + '<li></li>'.repeat(n)),
   'HTML: distinct formatting elements': html((n) => times(n, (i) => `<b id="${i}">x`)),
   'HTML: misnested formatting elements': html((n) => times(n, (i) => `<b id="${i}"><p>x</b></p>`)),
+  'HTML: a formatting element closed across many blocks': html(
+    (n) => `<b>${'<div>'.repeat(n)}${'</b>'.repeat(n / 8)}`,
+  ),
+  'HTML: distinct element names': html(
+    (n) => times(n, () => `<x${serial++}>`) + '<y></y>'.repeat(n),
+  ),
   'HTML: foster parenting': html((n) => `<table>${'x<i>y</i><tr>'.repeat(n)}`),
   'HTML: many attributes': html(attributes),
   'HTML: one huge text': html((n) => `<p>${'some text &amp; '.repeat(n * 5)}`),
