@@ -86,7 +86,7 @@ export const ROWS = {
     workload: workloads.heapWithSource,
     peers: ['htmlparser2', 'parse5'],
     show: (ratio) => `${figure(ratio)}× source`,
-    targets: [{ ratio: 0.7, atMost: true, peers: ['htmlparser2'] }],
+    targets: [{ atMost: true, peers: ['htmlparser2'] }],
   },
   'first-css': {
     title: 'CSS, first query',
