@@ -47,15 +47,27 @@ function eventParser(handler: StreamHandler, given: PushOptions): ForgetfulParse
   );
 }
 
-/** A handler with other names, such as another library's, would silently hear nothing. */
+/** What these callbacks are called elsewhere, such as `onText` and `opentag`. */
+const FOREIGN_CALLBACK = new RegExp(
+  `^(?:on)?(?:${EVENT_TYPES.join('|')}|(?:open|close|start|end)tag|characters|pi)$`,
+  'i',
+);
+
+/** A callback under another name would silently hear nothing. Other members are the user's own. */
 function checkHandler(handler: StreamHandler): void {
   const isObject = typeof handler === 'object' && handler !== null;
-  const names =
-    isObject && !EVENT_TYPES.some((type) => type in handler) ? Object.keys(handler) : [];
-  if (isObject && names.length === 0) return;
+  const members = isObject ? Object.entries(handler) : [];
+  const hearsAny = isObject && EVENT_TYPES.some((type) => type in handler);
+  const wrong = members
+    .filter(([name]) => !EVENT_TYPES.includes(name as StreamEvent['type']))
+    .filter(
+      ([name, value]) => !hearsAny || (typeof value === 'function' && FOREIGN_CALLBACK.test(name)),
+    )
+    .map(([name]) => name);
+  if (isObject && wrong.length === 0) return;
   throw new TypeError(
     `createParser takes an object with some of the callbacks ${EVENT_TYPES.join(', ')}, ` +
-      `but got ${isObject ? names.join(', ') : describe(handler)}`,
+      `but got ${isObject ? wrong.join(', ') : describe(handler)}`,
   );
 }
 

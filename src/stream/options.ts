@@ -1,4 +1,6 @@
 import { resolveLimits } from '../base/limits.js';
+import { checkOptionNames } from '../base/options.js';
+import { splitTokens } from '../base/strings.js';
 import type { Element } from '../dom/element.js';
 import type { Node } from '../dom/node.js';
 import { checkOptions } from '../parser/input.js';
@@ -22,7 +24,20 @@ export interface StreamOptions extends PushOptions {
 export interface SelectOptions
   extends StreamOptions, Omit<QueryOptions<Node, Element>, 'functions'> {}
 
-export function checkStreamOptions(options: PushOptions, caller: string): void {
+const PUSH_NAMES = splitTokens(
+  'type url encoding contentType locations onError limits recover scripting',
+);
+const PULL_NAMES = [...PUSH_NAMES, 'signal'];
+const NAMES = {
+  createParser: PUSH_NAMES,
+  events: PULL_NAMES,
+  parseStream: PULL_NAMES,
+  // A shared set of query options may hold functions. Only a query that calls one is refused.
+  select: [...PULL_NAMES, 'namespaces', 'variables', 'pseudoClasses', 'functions'],
+};
+
+export function checkStreamOptions(options: PushOptions, caller: keyof typeof NAMES): void {
+  checkOptionNames(options, NAMES[caller], caller);
   checkOptions(options, caller);
   resolveLimits(options.limits);
   const type = options.type ?? 'xml';

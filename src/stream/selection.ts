@@ -4,16 +4,12 @@ import type { Element } from '../dom/element.js';
 import type { Node } from '../dom/node.js';
 import type { ElementTests } from './stream-query.js';
 import { TreeFollower } from './tree-follower.js';
+import { isUnsettled } from './unsettled.js';
 
-/** HTML elements whose content later markup may still rearrange: the formatting elements, and select. */
-// prettier-ignore
-const UNSETTLED = new Set([
-  Tag.A, Tag.B, Tag.Big, Tag.Code, Tag.Em, Tag.Font, Tag.I, Tag.Nobr, Tag.S, Tag.Select, Tag.Small,
-  Tag.Strike, Tag.Strong, Tag.Tt, Tag.U,
-]);
-
-/** How many elements to hold inside one of those, before taking them as they stand. */
+/** How many elements to hold inside an unsettled one, before taking them as they stand. */
 const PATIENCE = 10_000;
+/** From this depth on, it pays to remember what is above an element. */
+const DEEP = 64;
 
 /**
  * Finds the matches in a tree as it is built. Everything is discarded at once, except from the start
@@ -22,11 +18,12 @@ const PATIENCE = 10_000;
 export class Selection extends TreeFollower {
   private root!: Element;
   private tests: ElementTests | null = null;
+  private isDeep = false;
   /** The outermost element that must stay whole, and all that began after it. */
   private readonly held: Element[] = [];
 
   constructor(
-    private readonly compile: (root: Element) => ElementTests,
+    private readonly compile: (root: Element, isDeep: boolean) => ElementTests,
     private readonly found: (matches: Element[], root: Element) => void,
   ) {
     super();
@@ -47,13 +44,15 @@ export class Selection extends TreeFollower {
   }
 
   protected started(element: Element): void {
-    if (this.tests === null) this.tests = this.compile((this.root = element));
+    if (this.tests === null) this.tests = this.compile((this.root = element), false);
+    if (this.open.length === DEEP && !this.isDeep)
+      this.tests = this.compile(this.root, (this.isDeep = true));
     const { tag } = element._name;
     const isHTML = this.root._document._isHTML;
     if (isHTML && this.open.length === 2 && this.held[0]?._name.tag === Tag.Head) {
       if (tag === Tag.Body || tag === Tag.Frameset) this.settle(this.held.splice(0));
     }
-    if (this.held.length > 0 || (isHTML && UNSETTLED.has(tag)) || this.mayMatch(element)) {
+    if (this.held.length > 0 || isUnsettled(element) || this.mayMatch(element)) {
       if (this.held.push(element) === PATIENCE) this.holdLess();
     }
   }

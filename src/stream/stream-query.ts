@@ -11,6 +11,7 @@ import { along, call, junction, path } from '../xpath/build.js';
 import { optimize } from '../xpath/optimizer.js';
 import { toPattern } from '../xpath/pattern.js';
 import { checkQueryText } from '../xpath/scanner.js';
+import { AncestorMemory, type NodeCheck } from './ancestor-memory.js';
 import type { SelectOptions } from './options.js';
 import { needsContent, type Refuse } from './streamability.js';
 
@@ -23,7 +24,8 @@ export interface ElementTests {
 
 const BY_POSITION =
   'it selects by position, among elements that a stream has let go or not read yet';
-const NOT_ELEMENTS = 'select gives elements only: select those, and read their attributes or text';
+const NOT_ELEMENTS =
+  'a stream gives only elements. Select those, and read their attributes or text';
 
 function selectsElements(query: Expression): boolean {
   if (query.type === 'union') return query.operands.every(selectsElements);
@@ -99,15 +101,19 @@ function plan(text: string, bindings: Bindings): [atStart: Expression, atEnd: Ex
 export function prepareQuery(
   text: string,
   options: SelectOptions,
-): (root: Element) => ElementTests {
+): (root: Element, isDeep: boolean) => ElementTests {
   checkQueryText(text);
   plan(text, new Bindings(options, () => 'urn:unread'));
-  return (root) => {
-    const bindings = new Bindings(options, rootPrefixes(root));
-    const [mayMatch, matches] = plan(text, bindings).map((test) => {
+  return (root, isDeep) => {
+    const compile = (test: Expression): NodeCheck => {
+      const { functions } = memory;
+      const bindings = new Bindings({ ...options, functions }, rootPrefixes(root));
       const program = compileForDOM(test, text, bindings);
-      return (element: Element) => program.test(element, options.variables);
-    });
+      return (node) => program.test(node, options.variables);
+    };
+    const memory: AncestorMemory = new AncestorMemory(compile);
+    const tests = plan(text, new Bindings(options, rootPrefixes(root)));
+    const [mayMatch, matches] = tests.map((test) => compile(isDeep ? memory.rewrite(test) : test));
     return { mayMatch, matches };
   };
 }

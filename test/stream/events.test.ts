@@ -99,6 +99,9 @@ describe('createParser', () => {
   test('refuses wrong arguments', () => {
     expect(() => createParser()).toThrow(/callbacks startElement.*undefined/);
     expect(() => createParser({ onopentag() {} })).toThrow(/but got onopentag/);
+    expect(() => createParser({ endElement() {}, onText() {} })).toThrow(/but got onText/);
+    expect(() => createParser({ endElement() {}, depth: 0, flush() {} })).not.toThrow();
+    expect(() => createParser({}, { html: true })).toThrow(/no option "html": use type/);
     expect(() => createParser({}, { type: 'svg' })).toThrow(/'xml' or 'html'/);
     expect(() => createParser({}).write(null)).toThrow(/takes a string/);
   });

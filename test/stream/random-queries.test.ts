@@ -34,35 +34,52 @@ function randomPath(random, names) {
   return `/${random.pick(['/', '*/'])}${test()}${random.several(0, 1, down).join('')}[${predicate(2)}]`;
 }
 
+/** A slash would make it XPath. The space keeps `--` and `>` apart. */
+const withoutComments = (selector) => selector.replaceAll('/**/', '').replaceAll('-->', '-- >');
+
 const describeMatch = (element) => [element.parentNode.nodeName, ...outline(element)].join('\n');
 
+/** After a long chain of elements, select remembers what it finds among ancestors. */
+const withChain = (source, opening) =>
+  source.replace(opening, `$&${'<q>'.repeat(64)}${'</q>'.repeat(64)}`);
+
 test.each([
-  ['xml', randomXML, parseXML],
-  ['html', randomHTML, parseHTML],
-])('accepted queries give the in-memory answer in %s', async (type, generate, parse) => {
-  const options = { type, namespaces: NAMESPACES };
-  let answered = 0;
-  for (let seed = 0; seed < 40; seed++) {
-    const random = new Random(seed);
-    const source = generate(random);
-    const document = parse(source);
-    const selectors = new SelectorGenerator(random, document);
-    const names = document.css('*').map((element) => `*:${element.localName}`);
-    for (let i = 0; i < 40; i++) {
-      const query = i % 2 ? selectors.selector().replaceAll('/**/', '') : randomPath(random, names);
-      let matches;
-      try {
-        matches = select(split(source, 7), query, options);
-      } catch (error) {
-        expect(error.code, query).toBe('not-streamable');
-        continue;
+  ['xml', 'shallow', randomXML, parseXML],
+  ['html', 'shallow', randomHTML, parseHTML],
+  ['xml', 'deep', (random) => withChain(randomXML(random), /<[\w:]+(?:\s[^>]*[^/])?>/), parseXML],
+  [
+    'html',
+    'deep',
+    (random) => withChain(randomHTML(random), /^(?:<!doctype[^>]*>)?(?:[^]*?<body[^>]*>)?/i),
+    parseHTML,
+  ],
+])(
+  'accepted queries give the in-memory answer in %s that is %s',
+  async (type, _, generate, parse) => {
+    const options = { type, namespaces: NAMESPACES };
+    let answered = 0;
+    for (let seed = 0; seed < 40; seed++) {
+      const random = new Random(seed);
+      const source = generate(random);
+      const document = parse(source);
+      const selectors = new SelectorGenerator(random, document);
+      const names = document.css('*').map((element) => `*:${element.localName}`);
+      for (let i = 0; i < 40; i++) {
+        const query = i % 2 ? withoutComments(selectors.selector()) : randomPath(random, names);
+        let matches;
+        try {
+          matches = select(split(source, 7), query, options);
+        } catch (error) {
+          expect(error.code, query).toBe('not-streamable');
+          continue;
+        }
+        const expected = document.search(query, options).map(describeMatch);
+        expect((await collect(matches)).map(describeMatch), `${query} in ${source}`).toEqual(
+          expected,
+        );
+        if (expected.length > 0) answered++;
       }
-      const expected = document.search(query, options).map(describeMatch);
-      expect((await collect(matches)).map(describeMatch), `${query} in ${source}`).toEqual(
-        expected,
-      );
-      if (expected.length > 0) answered++;
     }
-  }
-  expect(answered).toBeGreaterThan(200);
-});
+    expect(answered).toBeGreaterThan(200);
+  },
+);

@@ -46,9 +46,9 @@ test.each([
   ['(//book)[last()]', /by position/],
   ['//isbn/parent::book', /parent axis/],
   ['//book[id("1")]', /anywhere/],
-  ['//book/@id', /elements only/],
-  ['book::text', /elements only/],
-  ['count(//book)', /elements only/],
+  ['//book/@id', /only elements/],
+  ['book::text', /only elements/],
+  ['count(//book)', /only elements/],
   ['book:mine', /unknown/],
   ['book[', /./],
 ])('refuses %s before it reads', (query, reason) => {
@@ -130,4 +130,19 @@ describe('HTML', () => {
     const { value } = await select(endless(), 'font p', { type: 'html' }).next();
     expect(value.outerHTML).toBe('<p>a</p>');
   });
+});
+
+test.each([
+  ['xml', '/a//b', 'b', 50_000],
+  ['xml', 'x b', 'b', 0],
+  ['html', 'body div:not(x *)', 'div', 50_000],
+])('searches the ancestors in very deep %s for %s', async (type, query, name, count) => {
+  const source = `<a>${`<${name}>`.repeat(50_000)}${`</${name}>`.repeat(50_000)}</a>`;
+  const input = type === 'html' ? source.slice('<a>'.length) : source;
+  expect((await collect(select(input, query, { type }))).length).toBe(count);
+});
+
+test('does not remember ancestors that HTML then moves away', async () => {
+  const source = `${'<div>'.repeat(70)}<b><q><p><span>a</span></b><span>b</span></p>`;
+  expect(await collect(select(source, 'q span', { type: 'html' }))).toEqual([]);
 });

@@ -144,7 +144,12 @@ describe('an error comes after the elements that were complete', () => {
     ['a Node stream fails with chunks unread', failedStream, 'xml', /connection lost/],
     ['the file is cut short', () => START, 'xml', /line 1/],
     ['the markup is wrong', () => `${START}</c><b>3</b>`, 'xml', /<\/c>/],
-    ['a byte is malformed', () => Buffer.from([...Buffer.from(START), 0xff]), 'xml', /0xFF/],
+    [
+      'a byte is malformed',
+      () => Buffer.from([...Buffer.from(START), 0xff, 0x20, 0x20, 0x20]),
+      'xml',
+      /0xFF/,
+    ],
   ])('%s', async (_, source, type, message) => {
     const seen = [];
     const read = async () => {
