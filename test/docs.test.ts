@@ -41,8 +41,17 @@ function run(command, args, cwd) {
 
 async function failureOf(block) {
   const folder = newFolder();
+  if (block.code.includes("from 'vitest'")) return failureUnderVitest(block, folder);
   writeFileSync(join(folder, 'example.js'), toModule(block));
   return (await run(process.execPath, ['example.js'], folder)).failure;
+}
+
+/** Vitest's `expect` works only inside a run of vitest. */
+async function failureUnderVitest(block, folder) {
+  writeFileSync(join(folder, 'example.test.js'), toModule(block));
+  writeFileSync(join(folder, 'vitest.config.js'), 'export default {};');
+  const vitest = join(root, 'node_modules/vitest/vitest.mjs');
+  return (await run(process.execPath, [vitest, 'run'], folder)).failure;
 }
 
 const transcriptOf = async (block, folder) =>

@@ -1,12 +1,13 @@
+import { checkOptionNames } from '../base/options.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../base/namespaces.js';
 import { XLINK_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
 import { flagsOf, TagFlag } from '../base/tags.js';
 import { indexOfNonXMLCharacter, isNCName } from '../base/xml-characters.js';
-import { Node, parseHTML, parseXML } from '../index.js';
+import { HTMLCollection, Node, NodeList, parseHTML, parseXML } from '../index.js';
 import type { CDATASection, Comment, Document, DocumentFragment } from '../index.js';
 import type { DocumentType, Element, ProcessingInstruction } from '../index.js';
-import { assertType } from './markup.js';
-import { contentOf, isDocument, isElement, isInHTML, kindOf } from './nodes.js';
+import { checkType } from './markup.js';
+import { contentOf, isDocument, isElement, isInHTML, isText, kindOf } from './nodes.js';
 
 /** Attributes by name. Null and undefined leave one out, and so does false in HTML. */
 export type BuildAttributes = Record<string, string | number | bigint | boolean | null | undefined>;
@@ -20,6 +21,8 @@ export type BuildChild =
   | null
   | undefined
   | Node
+  | NodeList
+  | HTMLCollection
   | readonly (BuildChild | BuildAttributes)[];
 
 /** A name, then attributes if there are any, then children. */
@@ -71,7 +74,8 @@ export function build<const Spec extends BuildSpec>(
   options: BuildOptions = {},
 ): Built<Spec[0]> {
   if (!isSpec(spec)) throw new TypeError('build takes an array that starts with a name');
-  assertType(options.type);
+  checkOptionNames(options, ['type', 'document', 'namespaces'], 'build');
+  checkType(options.type);
   const isHTML = options.document ? isInHTML(options.document) : options.type === 'html';
   const isWhole = spec[0] === '#document';
   const document = (!isWhole && options.document) || emptyDocument(isHTML, spec);
@@ -95,8 +99,8 @@ export function build<const Spec extends BuildSpec>(
     }
     const child = pending.pop();
     if (isSpec(child)) stack.push(open(document, child, namespaces));
-    else if (Array.isArray(child)) child.toReversed().forEach((item) => pending.push(item));
     else if (child instanceof Node) contentOf(node).appendChild(copyOf(child, document));
+    else if (isList(child)) [...child].reverse().forEach((item) => pending.push(item));
     else if (child !== null && child !== undefined && child !== '' && typeof child !== 'boolean') {
       contentOf(node).appendChild(document.createTextNode(textFor(document, child)));
     }
@@ -105,6 +109,9 @@ export function build<const Spec extends BuildSpec>(
 
 const isSpec = (value: unknown): value is BuildSpec =>
   Array.isArray(value) && typeof value[0] === 'string';
+
+const isList = (value: unknown): value is Iterable<unknown> =>
+  Array.isArray(value) || value instanceof NodeList || value instanceof HTMLCollection;
 
 const isAttributes = (value: unknown): value is BuildAttributes =>
   typeof value === 'object' &&
@@ -158,7 +165,8 @@ function leaf(document: Document, name: string, texts: string[]): Node {
     return fragment;
   }
   if (name[0] === '#' || !isNCName(name.slice(1)) || name.toLowerCase() === '?xml') {
-    throw new TypeError(`"${name}" is not a valid name here`);
+    const names = '#document, #fragment, #doctype, #comment, #cdata or ?target';
+    throw new TypeError(`"${name}" is not a valid name here: use ${names}`);
   }
   refuseIf(isHTML ? />/ : /\?>/);
   return document.createProcessingInstruction(name.slice(1), data);
@@ -242,7 +250,13 @@ function assertWritableAsHTML(element: Element): void {
   if (flags & TagFlag.Void && element.hasChildNodes()) {
     throw new TypeError(`<${localName}> cannot have content`);
   }
-  if (!(flags & TagFlag.RawText)) return;
+  const isRaw = (flags & TagFlag.RawText) !== 0;
+  const holdsOnlyText =
+    isRaw || (namespaceURI === HTML_NAMESPACE && /^(?:textarea|title)$/.test(localName));
+  if (holdsOnlyText && ![...element.childNodes].every(isText)) {
+    throw new TypeError(`<${localName}> can hold only text`);
+  }
+  if (!isRaw) return;
   const text = element.textContent!.toLowerCase();
   const opensNestedScript = localName === 'script' && text.includes('<!--') && '<script';
   for (const ending of [`</${localName}`, opensNestedScript]) {

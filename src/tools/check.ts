@@ -1,6 +1,7 @@
+import { checkOptionNames } from '../base/options.js';
 import { ParseError, parseHTML, parseHTMLFragment, parseXML } from '../index.js';
 import type { Input, ParseOptions } from '../index.js';
-import { assertType, declaresXML, isMarkup, isPage } from './markup.js';
+import { checkType, declaresXML, isMarkup, isPage } from './markup.js';
 import { kindOf } from './nodes.js';
 
 /** Options of `check`. */
@@ -14,8 +15,9 @@ export function check(input: Input, options: CheckOptions = {}): ParseError[] {
   if (!isMarkup(input)) {
     throw new TypeError(`check takes markup as a string or bytes, but got ${kindOf(input)}`);
   }
+  checkOptionNames(options, ['type', 'encoding', 'limits'], 'check');
   const { type = declaresXML(input) ? 'xml' : 'html', encoding, limits } = options;
-  assertType(type);
+  checkType(type);
   const errors = (type === 'xml' ? xmlErrors : htmlErrors)(input, { encoding, limits });
   return errors.sort((a, b) => a.offset - b.offset);
 }

@@ -1,7 +1,8 @@
+import { checkOptionNames } from '../base/options.js';
 import { detach } from '../base/strings.js';
 import { Document, QueryError, type DocumentFragment, type Element } from '../index.js';
 import type { Node, QueryOptions } from '../index.js';
-import { assertNode, isElement, kindOf, textOf } from './nodes.js';
+import { assertParent, isElement, isParent, kindOf, textOf } from './nodes.js';
 
 /** How to find one value and read it. The steps apply in the order of these members. */
 export interface Field {
@@ -48,7 +49,19 @@ export type Extracted<S> = {
 type Scope = Document | DocumentFragment | Element;
 
 const TEXT_KEYS = ['attribute', 'url', 'match', 'captures', 'convert'] as const;
-const FIELD_KEYS: readonly string[] = ['query', 'shape', ...TEXT_KEYS, 'required'];
+const FIELD_TYPES = new Map(
+  Object.entries({
+    query: 'string',
+    shape: 'object',
+    attribute: 'string',
+    url: 'boolean',
+    match: 'RegExp or string',
+    captures: 'RegExp or string',
+    convert: 'function',
+    required: 'boolean',
+  }),
+);
+const OPTIONS = ['namespaces', 'variables', 'functions', 'pseudoClasses', 'limits'] as const;
 
 /** Stands for "nothing found", since `convert` may give null or undefined. */
 const NOTHING = Symbol();
@@ -57,9 +70,10 @@ const NOTHING = Symbol();
 export function extract<const S extends Shape>(
   node: Document | DocumentFragment | Element,
   shape: S,
-  options?: QueryOptions,
+  options: QueryOptions = {},
 ): Extracted<S> {
-  assertNode(node, 'extract');
+  assertParent(node, 'extract');
+  checkOptionNames(options, OPTIONS, 'extract');
   validateShape(shape, '');
   return readShape(node, shape, '', options) as Extracted<S>;
 }
@@ -93,14 +107,20 @@ function mistakeIn(entry: Shape[string]): string | null {
   if (Array.isArray(entry) && entry.length !== 1) return 'must have one item in its brackets';
   const field = fieldOf(entry);
   if (!isRecord(field)) return `must be a query or an object, but is ${kindOf(field)}`;
-  const unknown = Object.keys(field).find((key) => !FIELD_KEYS.includes(key));
-  if (unknown !== undefined) {
-    return `has the unknown key "${unknown}": use ${FIELD_KEYS.join(', ')}`;
+  for (const [key, value] of Object.entries(field)) {
+    const type = FIELD_TYPES.get(key);
+    if (type === undefined) {
+      const keys = [...FIELD_TYPES.keys()].join(', ');
+      return `has the unknown key "${key}": use ${keys}. Nested fields go in shape`;
+    }
+    const isRight =
+      value === undefined ||
+      type.includes(typeof value?.exec === 'function' ? 'RegExp' : typeof value);
+    if (!isRight && key !== 'shape') return `needs a ${type} as ${key}, but has ${kindOf(value)}`;
   }
   const clash = field.shape && TEXT_KEYS.find((key) => field[key]);
   if (clash) return `cannot have both shape and ${clash}`;
   if (field.captures && field.convert) return 'cannot have both captures and convert';
-  if (field.convert && typeof field.convert !== 'function') return 'needs a function as convert';
   return null;
 }
 
@@ -131,13 +151,13 @@ function find(scope: Scope, query: string | undefined, all: boolean, options?: Q
     if (!(error instanceof QueryError && error.code === 'not-nodes')) throw error;
     // An expression such as count(li) is read as if it had found a text node.
     const text = scope.xpathValue(`string(${query})`, options) as string;
-    return [(scope.ownerDocument ?? (scope as Document)).createTextNode(text)];
+    return text === '' ? [] : [(scope.ownerDocument ?? (scope as Document)).createTextNode(text)];
   }
 }
 
 function readField(node: Node, field: Field, path: string, options?: QueryOptions): unknown {
   if (field.shape) {
-    if ('at' in node) return readShape(node as Scope, field.shape, path, options);
+    if (isParent(node)) return readShape(node, field.shape, path, options);
     throw new TypeError(`The field "${path}" has a shape, so its query must find elements`);
   }
   let text = sourceText(node, field)?.trim();
@@ -164,7 +184,7 @@ function absoluteURL(text: string, { baseURI }: Node, path: string): string | un
   if (URL.canParse(text, baseURI)) return new URL(text, baseURI).href;
   if (baseURI !== 'about:blank' || !URL.canParse(text, 'https://example.com/')) return undefined;
   throw new Error(
-    `The field "${path}" has the relative URL "${text}", but the document was given no url`,
+    `The field "${path}" has the relative URL "${text}", which needs the option url of its document`,
   );
 }
 

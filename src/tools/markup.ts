@@ -22,9 +22,11 @@ export const declaresHTML = (markup: Input): boolean =>
 
 /** Whether HTML is a whole page rather than a snippet. */
 export const isPage = (markup: Input): boolean =>
-  /<(?:!doctype|html|head|body|frameset)[\s>]/i.test(openingOf(markup));
+  /<(?:!doctype|html|head|body|frameset)[\s>]/i.test(
+    openingOf(markup).replace(/<!--[^]*?-->/g, ''),
+  );
 
-export function assertType(type: unknown): void {
+export function checkType(type: unknown): void {
   if (type === undefined || type === 'html' || type === 'xml') return;
   throw new TypeError(`The option type must be 'html' or 'xml', not ${JSON.stringify(type)}`);
 }

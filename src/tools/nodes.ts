@@ -1,6 +1,7 @@
 import { HTML_NAMESPACE } from '../base/namespaces.js';
 import { NodeType } from '../base/node-type.js';
-import { Node, type Document, type Element, type HTMLTemplateElement } from '../index.js';
+import { Node } from '../index.js';
+import type { Document, DocumentFragment, Element, HTMLTemplateElement } from '../index.js';
 import { describe } from '../parser/input.js';
 
 export const isElement = (node: Node): node is Element => node.nodeType === NodeType.Element;
@@ -29,9 +30,14 @@ export function kindOf(value: unknown): string {
   return value instanceof Node ? `a ${value.nodeName.toLowerCase()} node` : describe(value);
 }
 
-export function assertNode(value: unknown, tool: string): asserts value is Node {
-  if (value instanceof Node) return;
+/** A document, a fragment or an element. */
+export const isParent = (node: Node): node is Document | DocumentFragment | Element =>
+  isElement(node) || isDocument(node) || node.nodeType === NodeType.DocumentFragment;
+
+export function assertParent(value: unknown, tool: string): void {
+  if (value instanceof Node && isParent(value)) return;
   throw new TypeError(
-    `${tool} takes a node, such as the result of parseHTML or parseXML, but got ${kindOf(value)}`,
+    `${tool} takes a document or an element, such as the result of parseHTML or parseXML, ` +
+      `but got ${kindOf(value)}`,
   );
 }

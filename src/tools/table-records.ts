@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../base/options.js';
 import { Node, type Element } from '../index.js';
 import { isElement, isInHTML, kindOf, textOf } from './nodes.js';
 
@@ -30,21 +31,28 @@ export function tableRecords(table: Element, options: TableOptions = {}): Record
   if (!(table instanceof Node && isElement(table) && table.localName === 'table')) {
     throw new TypeError(`tableRecords takes a table element, but got ${kindOf(table)}`);
   }
+  checkOptionNames(options, ['headerRows', 'key'], 'tableRecords');
   const rows = rowGroups(table).flatMap(layOut);
   const { headerRows = countHeaderRows(rows), key = (header: string) => header } = options;
   if (!Number.isInteger(headerRows) || headerRows < 0) {
     throw new TypeError('The option headerRows must be a whole number, 0 or more');
   }
   const head = rows.slice(0, headerRows);
-  const width = rows.reduce((widest, row) => Math.max(widest, row.slots.length), 0);
-  const keys = distinct(columnHeaders(head, width)).map(key);
+  const width = widthOf(rows);
+  const keys = distinct(distinct(columnHeaders(head, width)).map(key));
 
-  const repeats = new Set(head.map(signature));
+  const headers = new Set(head.map(signature));
+  // In a table of one column, a value may well read as the header does.
+  const isRepeat = (row: Row) =>
+    headers.has(signature(row)) && (width > 1 || isRowOfHeaders(row) === isRowOfHeaders(head[0]));
   return rows
     .slice(headerRows)
-    .filter((row) => !repeats.has(signature(row)))
+    .filter((row) => !isRepeat(row))
     .map(({ slots }) => Object.fromEntries(keys.map((name, x) => [name, slots[x]?.text ?? ''])));
 }
+
+const widthOf = (rows: Row[]) =>
+  rows.reduce((widest, row) => Math.max(widest, row.slots.length), 0);
 
 function childrenNamed(parent: Element, ...names: string[]): Element[] {
   return [...parent.children].filter((child) => names.includes(child.localName));
@@ -87,10 +95,25 @@ function spanOf(cell: Element, attribute: string): number {
 }
 
 function countHeaderRows(rows: Row[]): number {
-  const isHeader = rows[0]?.isInHead ? (row: Row) => row.isInHead : isRowOfHeaders;
-  const firstOfData = rows.findIndex((row) => !isHeader(row));
-  return firstOfData < 0 ? rows.length : firstOfData;
+  const countUntil = (isData: (row: Row, y: number) => boolean) => {
+    const first = rows.findIndex(isData);
+    return first < 0 ? rows.length : first;
+  };
+  if (rows[0]?.isInHead) return countUntil((row) => !row.isInHead);
+  // With no td at all, only a cell that spans shows that the header goes on.
+  if (rows.every(isRowOfHeaders)) {
+    return countUntil(
+      (_, y) => y > 0 && new Set(rows[y - 1].slots).size === rows[y - 1].slots.length,
+    );
+  }
+  // A title below the names of the columns starts a group of rows.
+  return countUntil(
+    (row, y) => !isRowOfHeaders(row) || (y > 0 && isTitle(row) && !isTitle(rows[y - 1])),
+  );
 }
+
+/** One cell across several columns, and no other. */
+const isTitle = ({ slots }: Row) => slots.length > 1 && slots[0] === slots.at(-1);
 
 /** The corner above a column of row headers is often an empty `td`. */
 function isRowOfHeaders({ slots }: Row): boolean {
@@ -103,8 +126,9 @@ function isRowOfHeaders({ slots }: Row): boolean {
 
 /** Each column's headers from top to bottom, or its number if it has none. */
 function columnHeaders(head: Row[], width: number): string[] {
-  // One cell across the whole table is a title, and tells no column from another.
-  const withoutTitles = head.filter(({ slots }) => slots[0] !== slots[width - 1]);
+  // A title tells no column from another, unless other columns have no part in it.
+  const headWidth = widthOf(head);
+  const withoutTitles = head.filter((row) => !isTitle(row) || row.slots.length < headWidth);
   const rows = withoutTitles.length > 0 ? withoutTitles : head;
   return Array.from({ length: width }, (_, x) => {
     const cells = new Set(rows.map((row) => row.slots[x]));
@@ -124,5 +148,4 @@ function distinct(headers: string[]): string[] {
   });
 }
 
-const signature = (row: Row) =>
-  JSON.stringify(row.slots.map((cell) => [cell?.text, cell?.isHeader]));
+const signature = (row: Row) => JSON.stringify(row.slots.map((cell) => cell?.text));

@@ -1,5 +1,6 @@
+import { checkOptionNames } from '../base/options.js';
 import type { Document, DocumentFragment, Element, Node } from '../index.js';
-import { assertNode, contentOf, isElement, isText } from './nodes.js';
+import { assertParent, contentOf, isElement, isText, kindOf } from './nodes.js';
 
 /** Options of `toObject`. */
 export interface ObjectOptions<Value = string> {
@@ -31,14 +32,22 @@ interface Frame {
   members: Map<string, { values: unknown[]; isArray: boolean }>;
 }
 
+const OPTIONS = ['arrays', 'camelCase', 'attributePrefix', 'textKey', 'trim', 'convert'] as const;
+
 /** XML as plain objects, under the name of the root. */
 export function toObject<Value = string>(
   node: Document | DocumentFragment | Element,
   options: ObjectOptions<Value> = {},
 ): { [key: string]: ObjectValue<Value> } {
-  assertNode(node, 'toObject');
+  assertParent(node, 'toObject');
+  checkOptionNames(options, OPTIONS, 'toObject');
   const { arrays = false, attributePrefix = '@', textKey = '#text', trim = true } = options;
   const { convert = (text: string) => text } = options;
+  if (typeof arrays !== 'boolean' && !Array.isArray(arrays)) {
+    throw new TypeError(
+      `The option arrays must be an array of names or true, but got ${kindOf(arrays)}`,
+    );
+  }
   const keyOf = options.camelCase ? camelCase : (name: string) => name;
   const isListed = (name: string) =>
     typeof arrays === 'object' && (arrays.includes(name) || arrays.includes(keyOf(name)));

@@ -110,3 +110,15 @@ describe('build', () => {
     expect(xml(spec)).toHaveLength(50_000 * '<a></a>'.length + 1);
   });
 });
+
+test('copies the nodes of a list', () => {
+  const source = build(['a', ['b'], ['c']]);
+  expect(build(['x', source.children, source.childNodes]).innerHTML).toBe('<b/><c/><b/><c/>');
+});
+
+test.each([[['script', ['#comment', '</script><b>']]], [['textarea', ['b', 'x']]]])(
+  'refuses %j, whose markup would read back as text or escape',
+  (spec) => {
+    expect(() => build(spec, { type: 'html' })).toThrow('can hold only text');
+  },
+);

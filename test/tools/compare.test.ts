@@ -133,3 +133,9 @@ describe('diff', () => {
     expect(rows(deep('x'), deep('y'))).toEqual([[`${'/a'.repeat(20_000)}/text()`, 'x', 'y']]);
   });
 });
+
+test('broken XML does not pass for its sound original by being read as HTML', () => {
+  expect(() => equivalent('<a><b/></a>', '<a><b></a>')).toThrow(ParseError);
+  expect(() => equivalent('<feed><id>1</id></feed>', '<feed><id>1</id>')).toThrow(ParseError);
+  expect(equivalent('<p>a<br/></p>', '<p>a<br>')).toBe(true);
+});

@@ -57,7 +57,7 @@ describe('extract', () => {
 
   test('says so when a relative URL has nothing to resolve against', () => {
     const shape = { link: { query: 'a', url: true } };
-    expect(() => extract(parseHTML('<a href=x>'), shape)).toThrow(/"link".*"x".*no url/);
+    expect(() => extract(parseHTML('<a href=x>'), shape)).toThrow(/"link".*"x".*option url/);
     expect(extract(parseHTML('<a href="http://[">'), shape)).toEqual({ link: null });
   });
 
@@ -100,6 +100,16 @@ describe('extract', () => {
     expect(() => extract(page, { all: [{ query: 'q', required: true }] })).toThrow(/"all"/);
   });
 
+  test('takes an expression that gives no text as nothing found', () => {
+    const page = parseHTML('<p>');
+    expect(extract(page, { a: 'string(//q)', b: 'count(//q)' })).toEqual({ a: null, b: '0' });
+    expect(() => extract(page, { a: { query: 'string(//q)', required: true } })).toThrow('"a"');
+  });
+
+  test('refuses a key of the wrong type', () => {
+    expect(() => extract(parseHTML(''), { a: { url: 'content' } })).toThrow('a boolean as url');
+  });
+
   test('passes on namespaces and variables', () => {
     const feed = parseXML('<f xmlns="urn:f"><e id="1">one</e><e id="2">two</e></f>');
     const options = { namespaces: { f: 'urn:f' }, variables: { id: '2' } };
@@ -127,7 +137,7 @@ describe('extract', () => {
   });
 
   test('refuses markup and bad queries', () => {
-    expect(() => extract('<p>', {})).toThrow(/takes a node.*parseHTML/);
+    expect(() => extract('<p>', {})).toThrow(/takes a document.*parseHTML/);
     expect(() => extract(page, { a: 'a[' })).toThrow(QueryError);
   });
 });

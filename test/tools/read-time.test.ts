@@ -131,3 +131,8 @@ describe('readTime', () => {
     fc.assert(property, { seed: 1 });
   });
 });
+
+test('does not take the end of a range for an offset', () => {
+  expect(readTime('May 22, 2013 10:00-11:00')).toBe(null);
+  expect(readTime('2013-05-22T10:00-11:00')).toEqual(new Date('2013-05-22T21:00Z'));
+});

@@ -79,6 +79,29 @@ describe('tableRecords', () => {
       '<tr><th>a<br>b<tr><td>1<br>2<script>x</script>&nbsp;',
       [{ 'a b': '1\n2' }],
     ],
+    [
+      'the title of a group, right below the header',
+      '<tr><th>a<th>b<tr><th colspan=2>G<tr><td>1<td>2',
+      [
+        { a: 'G', b: 'G' },
+        { a: '1', b: '2' },
+      ],
+    ],
+    [
+      'only th',
+      '<tr><th colspan=2>p<th>q<tr><th>a<th>b<th>c<tr><th>1<th>2<th>3',
+      [{ 'p a': '1', 'p b': '2', 'q c': '3' }],
+    ],
+    [
+      'a title and a long row',
+      '<tr><th colspan=2>T<tr><th>a<th>b<tr><td>1<td>2<td>3',
+      [{ a: '1', b: '2', 3: '3' }],
+    ],
+    [
+      'a header that comes again as td',
+      '<tr><th>a<th>b<tr><td>1<td>2<tr><td>a<td>b',
+      [{ a: '1', b: '2' }],
+    ],
     ['no rows', '', []],
   ])('%s', (_, rows, expected) => {
     expect(records(rows)).toEqual(expected);
@@ -90,6 +113,11 @@ describe('tableRecords', () => {
       { a0: '1', b1: '2' },
     ]);
     expect(records('<tr><th>a', { headerRows: 0 })).toEqual([{ 1: 'a' }]);
+  });
+
+  test('loses no column when the function gives two the same key', () => {
+    const key = (header) => header.toLowerCase();
+    expect(records('<tr><th>A<th>a<tr><td>1<td>2', { key })).toEqual([{ a: '1', 'a 2': '2' }]);
   });
 
   test('reads XML, where rows need no tbody', () => {

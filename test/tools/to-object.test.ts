@@ -73,6 +73,7 @@ describe('toObject', () => {
   });
 
   test('refuses markup', () => {
-    expect(() => toObject('<a/>')).toThrow('toObject takes a node');
+    expect(() => toObject('<a/>')).toThrow('toObject takes a document or an element');
+    expect(() => toObject(parseXML('<a/>'), { arrays: 'a' })).toThrow('an array of names');
   });
 });

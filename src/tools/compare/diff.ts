@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../base/options.js';
 import { detach } from '../../base/strings.js';
 import { serialize, type Element, type Input, type Node } from '../../index.js';
 import { isDocument } from '../nodes.js';
@@ -40,7 +41,7 @@ export function equivalent(
   actual: Node | Input,
   options: CompareOptions = {},
 ): boolean {
-  const [a, b] = outlines([expected, actual], options);
+  const [a, b] = outlines([expected, actual], options, 'equivalent');
   return a.meaning === b.meaning;
 }
 
@@ -50,7 +51,7 @@ export function diff(
   actual: Node | Input,
   options: CompareOptions = {},
 ): Difference[] {
-  const [expectedRoot, actualRoot] = outlines([expected, actual], options);
+  const [expectedRoot, actualRoot] = outlines([expected, actual], options, 'diff');
   const differences: Difference[] = [];
   const tasks: Task[] = [{ pair: [expectedRoot, actualRoot], expectedPath: '', actualPath: '' }];
   for (let task = tasks.pop(); task; task = tasks.pop()) {
@@ -66,7 +67,8 @@ export function diff(
   return differences;
 }
 
-function outlines(sides: (Node | Input)[], options: CompareOptions): Item[] {
+function outlines(sides: (Node | Input)[], options: CompareOptions, caller: string): Item[] {
+  checkOptionNames(options, ['type', 'ignoreWhitespace', 'ignoreComments', 'ignoreOrder'], caller);
   const nodes = parseSides(sides, options.type);
   const rules = { ...options, ignoreDoctype: !nodes.every(isDocument) };
   const meanings = new Map<string, number>();

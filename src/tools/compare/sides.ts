@@ -1,11 +1,19 @@
 // Turns the two arguments of a comparison into nodes of the same kind.
-import { Node, ParseError, parseHTML, parseHTMLFragment, parseXML } from '../../index.js';
+import {
+  HTMLUnknownElement,
+  Node,
+  ParseError,
+  parseHTML,
+  parseHTMLFragment,
+  parseXML,
+} from '../../index.js';
 import type { Input } from '../../index.js';
-import { assertType, declaresHTML, declaresXML, isMarkup, isPage } from '../markup.js';
+import { check } from '../check.js';
+import { checkType, declaresHTML, declaresXML, isMarkup, isPage } from '../markup.js';
 import { isDocument, isElement, isInHTML, kindOf } from '../nodes.js';
 
 export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | undefined): Node[] {
-  assertType(given);
+  checkType(given);
   for (const side of sides) {
     if (side instanceof Node || isMarkup(side)) continue;
     throw new TypeError(`Only nodes and markup can be compared, not ${kindOf(side)}`);
@@ -20,7 +28,8 @@ export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | unde
     try {
       return parseWith(parseXML);
     } catch (error) {
-      if (type === 'xml' || !(error instanceof ParseError)) throw error;
+      const mayBeHTML = error instanceof ParseError && !type && !markups.some(isPlainlyXML);
+      if (!mayBeHTML) throw error;
     }
   }
   if (node ? isDocument(node) : markups.some(isPage)) return parseWith(parseHTML);
@@ -30,6 +39,13 @@ export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | unde
 function declaredType(markups: Input[]): 'html' | 'xml' | undefined {
   if (markups.some(declaresXML)) return 'xml';
   return markups.some(declaresHTML) ? 'html' : undefined;
+}
+
+/** Read as HTML, such markup could pass for equal to a broken copy of itself. */
+function isPlainlyXML(markup: Input): boolean {
+  if (check(markup, { type: 'xml' }).length > 0) return false;
+  const root = parseHTMLFragment(markup).firstElementChild;
+  return root instanceof HTMLUnknownElement || check(markup, { type: 'html' }).length > 0;
 }
 
 /** Reads a snippet of HTML as it would be read in the place of `node`. */

@@ -31,6 +31,8 @@ export function takeClock(text: string): Clock | null {
   const { zone, sign, hours = 0, minutes = 0 } = match.groups!;
   if (+minute > 59 || +second > 60 || +hours > 23 || +minutes > 59) return null;
   if (half && +hour > 12) return null;
+  // In "May 22, 2013 10:00-11:00" the second time is an end, not an offset.
+  if (/(?<![:\d])\d\d?:\d\d-\d\d?:/.test(match[0]) && !/^\d{4}-/.test(text)) return null;
 
   const hourOfDay = half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour;
   const milliseconds = +fraction.slice(0, 3).padEnd(3, '0');

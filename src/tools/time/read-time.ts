@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../../base/options.js';
 import { Node } from '../../index.js';
 import { isElement, kindOf, textOf } from '../nodes.js';
 import { readDate } from './calendar.js';
@@ -25,6 +26,7 @@ export function readTime(
   source: Node | string | null | undefined,
   options: TimeOptions = {},
 ): Date | null {
+  checkOptionNames(options, ['attribute', 'timeZone', 'now', 'order'], 'readTime');
   const { attribute, timeZone = 'UTC', order } = options;
   const now = Number(options.now ?? Date.now());
   if (Number.isNaN(now)) throw new TypeError('The option now must be a valid Date or a number');
