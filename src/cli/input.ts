@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { ParseError, parseHTML, parseHTMLFragment, parseXML, QueryError } from '../index.js';
 import type { Document, XMLOptions } from '../index.js';
 import type { Invocation } from './invocation.js';
-import { firstTagOf, guessType, openingOf, statedType, type MarkupType } from './markup-type.js';
+import { firstTagOf, guessType, openingOf, statedType } from './markup-type.js';
+import type { Guess, MarkupType } from './markup-type.js';
 import { describeError } from './messages.js';
 import { pairsOf, wholeNumber } from './options.js';
 import { OutputClosed, OutputFailed } from './output.js';
@@ -82,7 +83,7 @@ export async function readInput(
     file === STANDARD_INPUT
       ? Buffer.concat(await io.stdin.toArray())
       : readFileSync(resolve(io.cwd, file));
-  return identify(invocation, file, bytes, whenUnsure);
+  return identify(invocation, file, bytes, { whenUnsure });
 }
 
 /** Decides how to parse a file, and refuses what is plainly not markup. */
@@ -90,7 +91,7 @@ export function identify(
   { options }: Invocation,
   file: string,
   bytes: Buffer,
-  whenUnsure?: MarkupType,
+  guess: Guess,
 ): Input {
   const signature = bytes.toString('latin1', 0, 4);
   if (signature.startsWith('\x1f\x8b') || signature === 'PK\x03\x04') {
@@ -100,7 +101,7 @@ export function identify(
     throw new Error('This is UTF-32: convert it to UTF-8 first');
   }
   const stated = options.html ? 'html' : options.xml ? 'xml' : statedType(file, bytes);
-  const type = stated ?? guessType(bytes, whenUnsure);
+  const type = stated ?? guessType(bytes, guess);
   return { name: displayName(file), bytes, type, isTypeGuessed: stated === null };
 }
 

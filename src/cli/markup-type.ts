@@ -36,8 +36,15 @@ export function statedType(file: string, bytes: Buffer): MarkupType | null {
   return doctype || /^\s*<\?xml\s/.test(opening) || /\sxmlns[:=]/.test(tag) ? 'xml' : null;
 }
 
-/** The language that the tags suggest. `whenUnsure` settles markup that starts as HTML could. */
-export function guessType(bytes: Buffer, whenUnsure?: MarkupType): MarkupType {
+export interface Guess {
+  /** Settles markup that starts as HTML could. */
+  whenUnsure?: MarkupType;
+  /** Throws if the bytes are not XML. */
+  tryXML?: (bytes: Buffer) => unknown;
+}
+
+/** The language that the tags suggest. */
+export function guessType(bytes: Buffer, { whenUnsure, tryXML = parseXML }: Guess): MarkupType {
   const opening = openingOf(bytes);
   const { name } = firstTagOf(opening);
   if (name === '' || !/^\s*</.test(opening)) return whenUnsure ?? 'html';
@@ -52,12 +59,12 @@ export function guessType(bytes: Buffer, whenUnsure?: MarkupType): MarkupType {
   const hasXMLTags = tags.some(
     ([tag, name]) => isUnknown(name) || (tag.endsWith('/>') && !isVoidName(name)),
   );
-  return hasXMLTags && isWellFormed(bytes) ? 'xml' : 'html';
+  return hasXMLTags && isWellFormed(bytes, tryXML) ? 'xml' : 'html';
 }
 
-function isWellFormed(bytes: Buffer): boolean {
+function isWellFormed(bytes: Buffer, parse: (bytes: Buffer) => unknown): boolean {
   try {
-    parseXML(bytes);
+    parse(bytes);
     return true;
   } catch (error) {
     if (error instanceof ParseError) return false;

@@ -7,16 +7,20 @@ const FILE_FAULTS = new Map([
   ['EACCES', 'Permission denied'],
 ]);
 
-/** The library's advice names its options. The command has flags for them. */
-const REWORDINGS: [advice: RegExp, replacement: string][] = [
-  [/The option \W?recover\W? repairs/, 'The option --recover repairs'],
-  [/in the option "namespaces"/, 'with --ns PREFIX=URI'],
-  [/in the option "variables"/, 'with --var NAME=TEXT'],
-  [/raise the option limits\.(\w+)/, 'use --limit $1=N'],
-  [/^The option url /, '--url '],
-  [/was given no url$/, 'was given no --url'],
-  [/^(Unknown option '.*?')\. To specify.*/, '$1. See --help, or put -- before a plain argument'],
-];
+/** The library's advice names its options. These are the command's flags for them. */
+const FLAGS: Record<string, string> = {
+  encoding: '--encoding',
+  limits: '--limit',
+  namespaces: '--ns PREFIX=URI',
+  recover: '--recover',
+  url: '--url',
+  variables: '--var NAME=TEXT',
+};
+
+const OPTION = new RegExp(
+  `\\b(option|set) "?(${Object.keys(FLAGS).join('|')})\\b"?(?:\\.(\\w+))?`,
+  'g',
+);
 
 /** Line breaks and other control characters would split a message, or drive the terminal. */
 export const oneLine = (text: string): string =>
@@ -27,11 +31,15 @@ export function placeOf(error: ParseError, file: string): string {
 }
 
 export function reasonOf(error: unknown): string {
-  return REWORDINGS.reduce((text, rewording) => text.replace(...rewording), messageOf(error));
+  return messageOf(error).replace(
+    OPTION,
+    (_, lead, option, key) => `${lead} ${FLAGS[option]}${key ? ` ${key}=N` : ''}`,
+  );
 }
 
 function messageOf(error: unknown): string {
   if (error instanceof QueryError) {
+    if (error.code === 'not-streamable') return error.reason;
     return `${error.reason}, at character ${error.offset + 1} of ${error.query}`;
   }
   if (error instanceof ParseError) return error.reason;
@@ -44,5 +52,5 @@ export function describeError(error: unknown, file?: string): string {
   return `${error instanceof ParseError ? placeOf(error, file) : file}: ${reasonOf(error)}`;
 }
 
-/** What is wrong with XML that the command made itself, where no option would help. */
-export const faultIn = (error: ParseError): string => error.reason.replace(/\. The option .*/, '');
+/** What is wrong with XML that the command made itself, without the advice that follows. */
+export const faultIn = (error: ParseError): string => error.reason.split('. ')[0];

@@ -12,6 +12,7 @@ export const OPTIONS = {
   text: { short: 't', help: 'Print the text of each match' },
   attr: { short: 'a', value: 'NAME', help: 'Print this attribute of each match that has it' },
   json: { short: 'j', help: 'Print JSON' },
+  csv: { help: 'Print CSV, as by default' },
   count: { short: 'c', help: 'Print the number of matches' },
   'with-filename': { short: 'H', help: 'Say which file each result is from' },
   stream: { help: 'Read a piece at a time, and print results as they come' },
@@ -36,6 +37,7 @@ export const OPTIONS = {
   url: { value: 'URL', help: 'The address of the input, against which links resolve' },
   limit: { value: 'NAME=N', multiple: true, help: "Change one of the parser's limits" },
   help: { short: 'h', help: 'Show this help' },
+  version: { help: 'Show the version' },
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;
@@ -54,6 +56,7 @@ export const INPUT_OPTIONS = ['html', 'xml', 'encoding', 'recover', 'url', 'limi
 const EXCLUSIVE: OptionName[][] = [
   ['html', 'xml'],
   ['text', 'attr'],
+  ['csv', 'json'],
 ];
 
 export const optionNamed = (name: OptionName): Option => OPTIONS[name];
@@ -64,11 +67,14 @@ export function parseArguments(args: string[], allowed: readonly OptionName[]) {
     const type = value ? ('string' as const) : ('boolean' as const);
     return [name, { type, multiple, ...(short && { short }) }] as const;
   });
-  const { values, positionals } = parseArgs({
-    args,
-    options: Object.fromEntries(config),
-    allowPositionals: true,
-  });
+  const settings = { args, options: Object.fromEntries(config), allowPositionals: true };
+  for (const token of parseArgs({ ...settings, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option' || Object.hasOwn(settings.options, token.name)) continue;
+    throw new Error(
+      `Unknown option '${token.rawName}'. See --help, or put -- before a plain argument`,
+    );
+  }
+  const { values, positionals } = parseArgs(settings);
   for (const [one, other] of EXCLUSIVE) {
     if (one in values && other in values) throw new Error(`Use --${one} or --${other}, not both`);
   }

@@ -54,7 +54,8 @@ async function dispatch([name, ...args]: string[], invocation: Invocation): Prom
   if (command === undefined) {
     throw new Error(`"${name}" is not a command. Start with ${[...COMMANDS.keys()].join(', ')}`);
   }
-  const { options, positionals } = parseArguments(args, [...command.options, 'help']);
+  const { options, positionals } = parseArguments(args, [...command.options, 'help', 'version']);
+  if (options.version) return dispatch(['--version'], invocation);
   if (options.help) return print(commandHelp(name, command));
 
   const operands = positionals.splice(0, command.operands.length);

@@ -3,7 +3,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ParseError } from '../index.js';
 import { queryLanguage } from '../query.js';
-import { select } from '../stream/index.js';
+import { createParser, select } from '../stream/index.js';
 import { compileAhead, shellQuote } from './finder.js';
 import { forEachFile, identify, parseOptions, STANDARD_INPUT, type Input } from './input.js';
 import type { Invocation } from './invocation.js';
@@ -25,7 +25,7 @@ export function searchStreams(invocation: Invocation, query: string, results: Re
     const progress = new Progress(invocation.stderr, size);
     let input: Input;
     try {
-      input = identify(invocation, file, await readOpening(chunks));
+      input = await readOpening(invocation, file, chunks);
       const { name, type } = input;
       const onError = (fault: ParseError) => {
         progress.clear();
@@ -33,11 +33,8 @@ export function searchStreams(invocation: Invocation, query: string, results: Re
       };
       const options = { ...parseOptions(invocation), ...queryOptions, type };
       if (type === 'xml') options.onError = onError;
-      for await (const element of select(
-        paced(input, chunks, invocation, progress),
-        path,
-        options,
-      )) {
+      const source = paced(input, chunks, invocation, progress);
+      for await (const element of select(source, path, options)) {
         const nodes = lastStep ? element.xpath(lastStep, queryOptions) : [element];
         for (const node of nodes) results.addNode(node, name);
       }
@@ -68,15 +65,18 @@ function openSource({ io }: Invocation, file: string) {
   return { size, chunks: stream[Symbol.asyncIterator]() as AsyncIterator<Buffer> };
 }
 
-/** Reads as far as the end of the first start tag, which is enough to tell HTML from XML. */
-async function readOpening(chunks: AsyncIterator<Buffer>): Promise<Buffer> {
-  let bytes = Buffer.alloc(0);
-  while (bytes.length < OPENING_LENGTH && firstTagOf(openingOf(bytes)).name === '') {
+/** Reads enough to tell HTML from XML. Mostly that is the first start tag. */
+async function readOpening(invocation: Invocation, file: string, chunks: AsyncIterator<Buffer>) {
+  const tryStartOfXML = (bytes: Buffer) => createParser({}).write(bytes);
+  for (let bytes = Buffer.alloc(0); ;) {
     const { done, value } = await chunks.next();
-    if (done) break;
+    if (done) return identify(invocation, file, bytes, {});
     bytes = Buffer.concat([bytes, value]);
+    const input = identify(invocation, file, bytes, { tryXML: tryStartOfXML });
+    const isOpen =
+      firstTagOf(openingOf(bytes)).name === '' || (input.isTypeGuessed && input.type === 'html');
+    if (!isOpen || bytes.length >= OPENING_LENGTH) return input;
   }
-  return bytes;
 }
 
 /** Writes the results of each chunk before it reads the next, so a slow reader slows the input. */

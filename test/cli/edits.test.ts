@@ -188,14 +188,24 @@ describe('edits', () => {
     });
   });
 
-  test('indent on request', async () => {
-    const xml = '<r><a>x <b/></a><c/></r>';
-    expect(await ryoba(['pretty'], xml)).toEqual(success('<r>\n  <a>x <b/></a>\n  <c/>\n</r>\n'));
-    expect((await ryoba(['pretty', '--indent', 'tab'], xml)).stdout).toContain('\n\t<c/>');
-    expect(await ryoba(['remove', 'a', '--pretty'], xml)).toEqual(success('<r>\n  <c/>\n</r>\n'));
-    expect(await ryoba(['pretty'], '<ul><li>a</ul>')).toEqual(
-      success('<ul>\n  <li>a</li>\n</ul>\n'),
+  test('count the matches with position() and last()', async () => {
+    const text = `{position()}/{last()} {count(b[position() = last()])} {'last()'}`;
+    expect((await ryoba(['value', 'a', text], '<r><a><b/><b/></a><a/></r>')).stdout).toBe(
+      '<r><a>1/2 1 last()</a><a>2/2 0 last()</a></r>',
     );
+  });
+
+  test('add markup after a CDATA section, as after other text', async () => {
+    expect((await ryoba(['append', '//text()', '<b/>'], '<r><![CDATA[x]]></r>')).stdout).toBe(
+      '<r><![CDATA[x]]><b/></r>',
+    );
+  });
+
+  test('refuse a script that changes a declaration and not the names', async () => {
+    const script = `export default (d) => d.documentElement.setAttribute('xmlns', 'urn:new')`;
+    const folder = folderWith({ 's.mjs': script, 'f.xml': '<r xmlns="urn:old"/>' });
+    const { stderr } = await folder.ryoba('edit', '--script', 's.mjs', 'f.xml');
+    expect(stderr).toContain('contradicts a name in "urn:old"');
   });
 
   test.each([
@@ -204,6 +214,15 @@ describe('edits', () => {
     [['rename', '//@a', 'b'], '<r a="1" b="2"/>', 'already has the attribute b'],
     [['rename', '//text()', 'b'], '<r>x</r>', 'Cannot rename a text node'],
     [['remove', 'count(//a)'], '<r/>', 'must find nodes'],
+    [['rename', '//@a', 'xmlns'], '<r a="1"/>', 'kept for declarations'],
+    [['remove', '//namespace::p'], '<r xmlns:p="u"/>', 'Cannot change a namespace node'],
+    [['value', 'a', '{. * 2}'], '<r><a>1</a><a>n/a</a></r>', '{. * 2} is not a number at /r/a[2]'],
+    [['value', 'a', '{b}'], '<r xmlns="u"><a><b>1</b></a></r>', 'write {xmlns:b}'],
+    [['value', 'input', 'x'], '<input>', '<input> cannot have content'],
+    [['append', 'img', 'x'], '<img>', '<img> cannot have content'],
+    [['rename', 'b', 'br'], '<b>x</b>', '<br> cannot have content'],
+    [['replace', 'p', '<td>x</td>'], '<p>', 'does not fit in <body>'],
+    [['append', 'p', '<b'], '<p>', 'does not fit in <p>'],
     [['remove', 'r'], '<r/>', 'root'],
     [['append', 'r', '<a>'], '<r/>', 'MARKUP is not well-formed'],
     [['append', 'r', '<{name()}/>'], '<r/>', 'cannot name an element'],

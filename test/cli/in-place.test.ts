@@ -40,7 +40,7 @@ describe('--in-place', () => {
     expect(result.stderr).toMatch(/^ryoba: bad\.xml:1:\d+: .*\nryoba: gone\.xml: No such file\n$/);
     expect(result.status).toBe(2);
     expect(identities()).toEqual(before);
-    expect(folder.text('ok.xml')).toBe('<r/>\n');
+    expect(folder.text('ok.xml')).toBe('<r></r>\n');
   });
 
   const utf16 = (text) => Buffer.from(`\ufeff<r>😀<a>${text}</a></r>`, 'utf16le');
@@ -110,13 +110,7 @@ describe('--in-place', () => {
       ['remove', '//@x'],
       'other parts',
     ],
-    [
-      'f.xml',
-      '<!DOCTYPE r [<!ATTLIST r x CDATA "1">]><r/>',
-      ['remove', '//@x', '--pretty'],
-      'internal subset',
-    ],
-    ['f.xml', '<!DOCTYPE r SYSTEM "r.dtd"><r>&x;</r>', ['pretty'], 'would be lost'],
+    ['f.xml', '<r a="1" a="2"/>', ['pretty', '--recover'], 'line 1, column 10 would be lost'],
     ['f.xml', '<!DOCTYPE r SYSTEM "r.dtd"><r>&x;</r>', ['value', 'r', '{.}!'], 'would be lost'],
     [
       'f.xml',
@@ -128,7 +122,7 @@ describe('--in-place', () => {
     ['f.html', latin1('<meta charset=utf-8><p>\xff<b>'), ['remove', 'b'], 'written back as UTF-8'],
     ['f.html', '<td>a</td><td>b</td>', ['value', '//text()', '{.}!'], 'would be lost'],
     ['f.html', '<p>text</p>', ['append', 'p', '<div>x</div>'], 'read back differently'],
-    ['f.html', '<tr><td>cell</td></tr>', ['pretty'], 'line 1, column 1 would be lost'],
+    ['f.html', '<b>1<p><%= x %></b>3</p>', ['rename', 'b', 'q'], 'code in <? ?> or <% %>'],
     ['f.html', '<b>1\r\n<p>2\n</b>3</p>', ['rename', 'b', 'q'], 'mixed line ends'],
   ])('refuses to risk %s holding %s for %j', async (name, content, args, reason) => {
     const folder = folderWith({ [name]: content });
@@ -143,10 +137,10 @@ describe('--in-place', () => {
     expect(printed.stdout).not.toBe('');
   });
 
-  test('indents a page with a misplaced tag that is still in the tree', async () => {
-    expect(await folderWith({ 'f.html': '<a>1<a>2</a>' }).ryoba('pretty', '-i', 'f.html')).toEqual(
-      success(''),
-    );
+  test('rewrites a page with a misplaced tag that is still in the tree', async () => {
+    const folder = folderWith({ 'f.html': '<a>1<a>2</a><b>1<p>2</b>3</p>' });
+    expect(await folder.ryoba('rename', 'b', 'q', '-i', 'f.html')).toEqual(success(''));
+    expect(folder.text('f.html')).toBe('<a>1</a><a>2</a><q>1</q><p><q>2</q>3</p>');
   });
 
   test('refuses a read-only file', async () => {

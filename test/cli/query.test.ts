@@ -151,6 +151,12 @@ describe('query', () => {
 });
 
 describe('query --stream', () => {
+  test('knows XML that starts as HTML could, before it has read all of it', async () => {
+    const chunks = ['<table>', ...Array(2).fill('<row/>'.repeat(20_000)), '</table>'];
+    const stdin = Readable.from(chunks.map((chunk) => Buffer.from(chunk)));
+    expect((await ryoba(['query', '--stream', '-c', 'table > row'], stdin)).stdout).toBe('40000\n');
+  });
+
   test('prints each result before the input ends, one JSON value a line', async () => {
     const stdin = new PassThrough();
     const stdout = collector();

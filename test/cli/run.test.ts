@@ -41,14 +41,16 @@ describe('the command line', () => {
     [['query', 'a', '--ns', 'p'], '--ns takes PREFIX=URI'],
     [['query', 'a', '--encoding', 'nope'], 'ryoba: Unknown encoding "nope"'],
     [['query', 'a', '--url', 'nope'], '--url must be an absolute URL'],
-    [['query', 'a', '--limit', 'depth=1'], 'use --limit depth=N'],
+    [['query', 'a', '--limit', 'depth=1'], 'option --limit depth=N'],
     [['query', 'a\n['], 'at character 4 of a ['],
-    [['query', '//a[@x = $y]'], 'with --var NAME=TEXT'],
-    [['query', '//p:a'], 'with --ns PREFIX=URI'],
+    [['query', '//a[@x = $y]'], 'option --var NAME=TEXT'],
+    [['query', '//p:a'], 'option --ns PREFIX=URI'],
     [['query', 'a', 'missing.html'], 'missing.html: No such file'],
     [['query', 'a', '.'], '.: This is a folder'],
     [['pretty', '--indent', 'x'], '--indent takes a whole number'],
     [['remove', 'a', '-i'], '--in-place needs files'],
+    [['query', 'a', '--xml'], 'The option --recover repairs'],
+    [['table', '--csv', '--json'], 'not both'],
     [['extract'], 'needs --shape'],
     [['edit'], 'needs --script'],
   ])('%j is a one-line error', async (args, message) => {
@@ -56,6 +58,15 @@ describe('the command line', () => {
     expect(stderr).toMatch(/^ryoba: .*\n$/);
     expect(stderr).toContain(message);
     expect([status, stdout]).toEqual([2, '']);
+  });
+
+  test('names its own flags in advice on an encoding', async () => {
+    const { stderr } = await ryoba(['query', 'a', '--xml'], Buffer.from('<a>\xe9</a>', 'latin1'));
+    expect(stderr).toMatch(/--encoding.*--recover/);
+  });
+
+  test('takes --version after a command too', async () => {
+    expect(await ryoba(['query', '--version'])).toEqual(await ryoba(['--version']));
   });
 
   test('does not wait for a terminal to type markup', async () => {

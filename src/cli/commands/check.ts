@@ -16,7 +16,8 @@ export const check: Command = {
     const found: object[] = [];
     await forEachFile(invocation, async (file) => {
       const { name, bytes, type } = await readInput(invocation, file, 'html');
-      for (const error of errorsIn(bytes, { ...parseOptions(invocation), type })) {
+      const { encoding, limits } = parseOptions(invocation);
+      for (const error of errorsIn(bytes, { type, encoding, limits })) {
         const { line, column, code } = error;
         const message = oneLine(reasonOf(error));
         found.push({ file: name, line, column, code, message });

@@ -1,4 +1,4 @@
-import { XMLSerializer, type Document, type Node } from '../../index.js';
+import type { Node } from '../../index.js';
 import { Status, type Command } from '../command.js';
 import { editFiles } from '../edit/edit-files.js';
 import { appendTo, removeNode, renameNode, replaceNode, setValue } from '../edit/operations.js';
@@ -83,13 +83,13 @@ export const value = editCommand(
 export const pretty: Command = {
   operands: [],
   takesFiles: true,
-  summary: 'Indent, wherever that changes no meaning',
+  summary: 'Indent, changing only white space that means nothing',
   example: '--indent 4 feed.xml',
   options: ['in-place', 'indent', ...INPUT_OPTIONS],
 
   async run(invocation) {
     invocation.options.pretty = true;
-    await editFiles(invocation, () => true);
+    await editFiles(invocation);
     return Status.Success;
   },
 };
@@ -111,11 +111,9 @@ export const edit: Command = {
     if (typeof script !== 'function') {
       throw new Error(`${options.script}: The default export must be a function`);
     }
-    const state = (document: Document) => new XMLSerializer().serializeToString(document);
-    await editFiles(invocation, async (document, file) => {
-      const before = state(document);
+    await editFiles(invocation, async (document, file, snapshot) => {
       await script(document, { file, ...queryOptions });
-      return state(document) !== before;
+      return !snapshot.isCurrent();
     });
     return Status.Success;
   },

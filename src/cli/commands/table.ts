@@ -14,7 +14,7 @@ export const table: Command = {
     'It takes the first table of each file, or all that --select finds.\n' +
     'The rows of several tables are joined under one header.',
   example: `--select '#prices' page.html`,
-  options: ['select', 'json', 'header-rows', ...QUERY_OPTIONS, ...INPUT_OPTIONS],
+  options: ['select', 'csv', 'json', 'header-rows', ...QUERY_OPTIONS, ...INPUT_OPTIONS],
 
   async run(invocation) {
     const { stdout, options } = invocation;

@@ -5,6 +5,7 @@ import { attributesOf, childrenOf, HTML_NAMESPACE, isElement, isHTML } from '../
 import { faultIn } from '../messages.js';
 import { quoteAttribute } from './tags.js';
 import { joinFilling, type Filling } from './template.js';
+import { isLoss } from './verify.js';
 
 /** Private-use characters stand for the values while the markup is parsed, so no value is parsed. */
 const marker = (index: number) => `\u{10ffe0}${index}\u{10ffe1}`;
@@ -22,9 +23,18 @@ export function fragmentFor(
   }
   const markup = joinFilling({ literals, values: values.map((_, index) => marker(index)) });
   const fragment = isHTML(context.ownerDocument)
-    ? parseHTMLFragment(markup, { context })
+    ? parseHTMLContent(markup, context)
     : parseXMLContent(markup, context, namespaces);
   if (values.length > 0) fill(fragment, values, context);
+  return fragment;
+}
+
+function parseHTMLContent(markup: string, context: Element): DocumentFragment {
+  const faults: ParseError[] = [];
+  const onError = (fault: ParseError) => faults.push(fault);
+  const fragment = parseHTMLFragment(markup, { context, onError });
+  const loss = faults.find(isLoss);
+  if (loss) throw new Error(`MARKUP does not fit in <${context.localName}>: ${loss.reason}`);
   return fragment;
 }
 

@@ -15,7 +15,14 @@ export function declareNamespaces(document: Document): void {
       const namespace = namespaceURI ?? '';
       if (prefix === 'xml' || prefix === 'xmlns') continue;
       if ((scope.get(prefix ?? '') ?? '') === namespace) continue;
-      element.setAttributeNS(XMLNS_NAMESPACE, prefix ? `xmlns:${prefix}` : 'xmlns', namespace);
+      const name = prefix ? `xmlns:${prefix}` : 'xmlns';
+      if (element.hasAttribute(name)) {
+        throw new Error(
+          `The ${name} of <${element.nodeName}> contradicts a name in "${namespace}". ` +
+            'To change a namespace, make the node anew with createElementNS or setAttributeNS',
+        );
+      }
+      element.setAttributeNS(XMLNS_NAMESPACE, name, namespace);
       scope = new Map(scope).set(prefix ?? '', namespace);
     }
     for (const child of childrenOf(element)) if (isElement(child)) pending.push([child, scope]);

@@ -1,6 +1,7 @@
 // What each editing command does to one node.
 import { Node, type Attr, type Document, type Element } from '../../index.js';
 import { attributesOf, childrenOf, contentOf, isAttribute, isElement, isHTML } from '../nodes.js';
+import { HTML_NAMESPACE, isVoidName } from '../nodes.js';
 import { assertStaysText, fragmentFor } from './fragment.js';
 import type { Snapshot } from './snapshot.js';
 import { joinFilling, type Filling } from './template.js';
@@ -12,13 +13,23 @@ export interface EditContext {
   namespaces: Record<string, string>;
 }
 
+/** Only XPath has such nodes, and they cannot be changed. */
+const NAMESPACE_NODE = 13;
+
 function parentOf(node: Node): Node {
-  if (node.parentNode === null) throw cannot('change', node);
+  if (!node.parentNode) throw cannot('change', node);
   return node.parentNode;
 }
 
 function cannot(verb: string, node: Node): Error {
-  return new Error(`Cannot ${verb} a ${node.nodeName.replace('#', '')} node`);
+  const kind = node.nodeType === NAMESPACE_NODE ? 'namespace' : node.nodeName.replace('#', '');
+  return new Error(`Cannot ${verb} a ${kind} node`);
+}
+
+function assertCanHoldContent(node: Node): void {
+  if (!isElement(node) || !isHTML(node.ownerDocument) || node.namespaceURI !== HTML_NAMESPACE)
+    return;
+  if (isVoidName(node.localName)) throw new Error(`<${node.localName}> cannot have content`);
 }
 
 export function removeNode(node: Node): void {
@@ -27,8 +38,10 @@ export function removeNode(node: Node): void {
 }
 
 export function setValue(node: Node, filling: Filling): void {
-  if (!isElement(node) && node.nodeValue === null) throw cannot('set the text of', node);
+  const hasText = isElement(node) || (node.nodeValue !== null && node.nodeType !== NAMESPACE_NODE);
+  if (!hasText) throw cannot('set the text of', node);
   const text = joinFilling(filling);
+  if (text !== '') assertCanHoldContent(node);
   const { firstChild, lastChild } = contentOf(node);
   // A lone CDATA section or text node is kept, and with it the way that it is written.
   const isLoneText = firstChild === lastChild && firstChild?.nodeName.match(/^#(?:text|cdata)/);
@@ -46,8 +59,9 @@ export function replaceNode(node: Node, filling: Filling, context: EditContext):
 
 export function appendTo(node: Node, filling: Filling, { namespaces }: EditContext): void {
   if (isElement(node)) {
+    assertCanHoldContent(node);
     contentOf(node).appendChild(fragmentFor(filling, node, namespaces));
-  } else if (node.nodeType === Node.TEXT_NODE) {
+  } else if (node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE) {
     const fragment = fragmentFor(filling, node.parentElement!, namespaces);
     parentOf(node).insertBefore(fragment, node.nextSibling);
   } else if (node.nodeValue === null) {
@@ -62,6 +76,7 @@ export function renameNode(node: Node, filling: Filling, context: EditContext): 
   if (!/^(?:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*(?::(?!$)|$)){1,2}$/u.test(name)) {
     throw new Error(`"${name}" is not a valid name`);
   }
+  if (/^xmlns(?::|$)/.test(name)) throw new Error(`The name ${name} is kept for declarations`);
   if (isElement(node)) renameElement(node, name, context);
   else if (isAttribute(node)) renameAttribute(node, name, context);
   else throw cannot('rename', node);
@@ -80,6 +95,7 @@ function renameElement(element: Element, name: string, context: EditContext): vo
   for (const attribute of attributesOf(element)) {
     renamed.setAttributeNode(attribute.cloneNode() as Attr);
   }
+  if (contentOf(element).hasChildNodes()) assertCanHoldContent(renamed);
   for (const child of childrenOf(element)) contentOf(renamed).appendChild(child);
   parentOf(element).replaceChild(renamed, element);
   snapshot.transfer(element, renamed);

@@ -21,14 +21,26 @@ export interface Original {
   children: Original[];
 }
 
-export const textOf = (node: Node) => (isElement(node) ? nameOf(node) : node.nodeValue);
+const textOf = (node: Node) => (isElement(node) ? nameOf(node) : node.nodeValue);
+
+/** Whether a node still has the name or value, and the attributes, that it was parsed with. */
+export function isAsParsed(node: Node, original: Original): boolean {
+  const attributes = attributesOf(node);
+  return (
+    textOf(node) === original.text &&
+    attributes.length === original.attributes.length &&
+    original.attributes.every(
+      (old, i) => old.name === attributes[i].name && old.value === attributes[i].value,
+    )
+  );
+}
 
 /** A record of a document before an edit, by which to tell afterwards what the edit touched. */
 export class Snapshot {
   private readonly originals = new Map<Node, Original>();
 
   /** Takes a document that was parsed with `locations`. */
-  record(document: Document): void {
+  constructor(document: Document) {
     this.add(document, null);
     // The loop also meets the entries that it adds.
     for (const [node, original] of this.originals) {
@@ -40,9 +52,16 @@ export class Snapshot {
     return this.originals.get(node);
   }
 
-  /** The offsets at which the source has a node. */
-  starts(): Set<number | undefined> {
-    return new Set(Array.from(this.originals.values(), ({ location }) => location?.start));
+  /** Whether nothing in the document has changed. */
+  isCurrent(): boolean {
+    return Array.from(this.originals).every(([node, original]) => {
+      const children = childrenOf(node);
+      return (
+        isAsParsed(node, original) &&
+        children.length === original.children.length &&
+        children.every((child, index) => this.get(child) === original.children[index])
+      );
+    });
   }
 
   /** Says that `renamed` stands for `element`: the DOM can only rename by making a new one. */

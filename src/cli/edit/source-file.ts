@@ -14,10 +14,11 @@ export class SourceFile {
   readonly text: string;
   /** Whether the text gives back exactly the bytes that it came from. */
   readonly isExact: boolean;
+  /** The first in the file. */
+  readonly lineEnd: string;
   readonly hasMixedLineEnds: boolean;
   private readonly codec: Codec;
   private readonly mark: string;
-  private readonly lineEnd: string;
   private readonly lacking: RegExp | undefined;
 
   constructor(

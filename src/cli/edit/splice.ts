@@ -3,7 +3,7 @@
 import { serialize, type Document, type Element, type Node } from '../../index.js';
 import type { SourceLocation } from '../../index.js';
 import { attributesOf, childrenOf, isElement, isHTML, isVoidName, nameOf } from '../nodes.js';
-import { textOf, type Original, type Snapshot } from './snapshot.js';
+import { isAsParsed, type Original, type Snapshot } from './snapshot.js';
 import { tagPatches, writeAttributes } from './tags.js';
 
 interface Range {
@@ -84,12 +84,12 @@ export class Splicer {
   }
 
   private ownPatches(node: Node, original: Original): Patch[] {
+    if (original.location === null || isAsParsed(node, original)) return [];
     if (isElement(node)) {
       const patches = tagPatches(node, original, this.source);
       for (const patch of patches) if (patch.text !== '') this.rewritten.push(patch);
       return patches.map(({ start, end, text }) => ({ start, end, parts: [text] }));
     }
-    if (original.location === null || textOf(node) === original.text) return [];
     this.rewritten.push(original.location);
     return [{ ...rangeOf(original), parts: [serialize(node)] }];
   }

@@ -30,15 +30,7 @@ const quoteOf = ({ location }: OriginalAttribute, source: string) =>
 export function tagPatches(element: Element, original: Original, source: string): TagPatch[] {
   const name = nameOf(element);
   const attributes = attributesOf(element);
-  const isSame =
-    name === original.text &&
-    attributes.length === original.attributes.length &&
-    original.attributes.every(
-      (old, i) => old.name === attributes[i].name && old.value === attributes[i].value,
-    );
-  if (isSame || original.location === null) return [];
-
-  const { start, end, contentEnd = end } = original.location;
+  const { start, end, contentEnd = end } = original.location!;
   const { length } = original.text!;
   const patches = attributePatches(attributes, original.attributes, start + 1 + length, source);
   if (name === original.text) return patches;

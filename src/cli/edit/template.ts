@@ -3,7 +3,8 @@ import { QueryError, type Document, type Node, type QueryOptions } from '../../i
 import { compileXPath } from '../../query.js';
 import { compileAhead } from '../finder.js';
 import { reasonOf } from '../messages.js';
-import { declarationsOf } from '../nodes.js';
+import { declarationsOf, isHTML } from '../nodes.js';
+import { prefixElementNames } from '../prefix-names.js';
 
 /** A template at one match. There is a literal before, between and after the values. */
 export interface Filling {
@@ -15,6 +16,7 @@ export const joinFilling = ({ literals, values }: Filling): string =>
   literals.reduce((text, literal, index) => text + values[index - 1] + literal);
 
 const PIECE = /\{\{|\}\}|\{((?:"[^"]*"|'[^']*'|[^"'{}])*)\}|[^{}]+|[{}]/g;
+const POSITION_TOKEN = /"[^"]*"|'[^']*'|[[\]]|\b(position|last)\s*\(\s*\)/g;
 const BRACE_ADVICE = 'For a brace as text, write it twice';
 
 export class Template {
@@ -45,15 +47,44 @@ export class Template {
       namespace,
     ]);
     const namespaces = { ...Object.fromEntries(declared), ...this.options.namespaces };
-    const options = { variables: this.options.variables, namespaces };
-    const queries = this.expressions.map((expression) =>
-      explainingBraces(() => compileXPath(`string(${expression})`, options)),
-    );
-    return nodes.map((node) => ({
-      literals: this.literals,
-      values: queries.map((query) => query.value(node) as string),
-    }));
+    const queries = this.expressions.map((expression) => {
+      if (!('' in namespaces)) assertNamesCanMatch(expression, document);
+      return explainingBraces(() => compileXPath(withPosition(expression), { namespaces }));
+    });
+    const toText = compileXPath('string($value)');
+    return nodes.map((node, index) => {
+      const position = { 'match.position': index + 1, 'match.last': nodes.length };
+      const variables = { ...this.options.variables, ...position };
+      const values = queries.map((query, at) => {
+        const value = query.value(node, { variables });
+        if (Number.isNaN(value)) {
+          throw new Error(`{${this.expressions[at]}} is not a number at ${node.path}`);
+        }
+        return toText.value(node, { variables: { value } }) as string;
+      });
+      return { literals: this.literals, values };
+    });
   }
+}
+
+/** Outside predicates, position() and last() count the matches, as in XSLT's for-each. */
+function withPosition(expression: string): string {
+  let depth = 0;
+  return expression.replace(POSITION_TOKEN, (token, name?: string) => {
+    if (token === '[') depth++;
+    if (token === ']') depth--;
+    return name && depth === 0 ? `($match.${name})` : token;
+  });
+}
+
+/** An expression that a default namespace defeats would overwrite text with nothing. */
+function assertNamesCanMatch(expression: string, document: Document): void {
+  const namespace = isHTML(document) ? null : document.documentElement!.lookupNamespaceURI(null);
+  const prefixed = prefixElementNames(expression, 'xmlns');
+  if (!namespace || prefixed === expression || document.at('//*[namespace-uri() = ""]')) return;
+  throw new Error(
+    `{${expression}} cannot find elements in the default namespace ${namespace}: write {${prefixed}}`,
+  );
 }
 
 /** A bad expression is often a style sheet or a script whose braces were meant as text. */

@@ -1,7 +1,8 @@
 // Reasons why the bytes that were made for an edited document must not replace its file.
-import { ParseError, type Document } from '../../index.js';
+import { ParseError, XMLSerializer, type Document } from '../../index.js';
 import { diff, type Difference } from '../../tools/index.js';
 import { faultIn } from '../messages.js';
+import { isHTML } from '../nodes.js';
 
 /** Faults that mark some source which left no trace in the tree. */
 const LOST_IN_PARSING = new Set([
@@ -34,6 +35,10 @@ export function findMismatch(
   }
   const subset = edited.doctype?.internalSubset ?? '';
   if (subset !== (result.doctype?.internalSubset ?? '')) return 'the internal subset would be lost';
+  // Much quicker than a diff, and nearly always enough.
+  const xml = new XMLSerializer();
+  if (!isHTML(edited) && xml.serializeToString(edited) === xml.serializeToString(result))
+    return null;
 
   const differences = diff(edited, result, { ignoreWhitespace });
   const difference = differences.find((found) => !isSuppliedByParser(found, subset));
