@@ -5,7 +5,7 @@ import { toPlainXPath } from './css/plain-xpath.js';
 import type { Expression } from './xpath/ast.js';
 import { Bindings } from './xpath/bindings.js';
 import { navigatorFor, type Navigator } from './xpath/navigator.js';
-import type { QueryOptions } from './xpath/options.js';
+import { checkOptions, type QueryOptions } from './xpath/options.js';
 import { parseXPath } from './xpath/parser.js';
 import { printXPath } from './xpath/printer.js';
 import { Query } from './xpath/query.js';
@@ -51,7 +51,7 @@ function compile<N extends object>(
   language: 'css' | 'xpath',
   parse: (text: string, bindings: Bindings) => Expression,
 ): Query<N> {
-  const bindings = new Bindings(options);
+  const bindings = new Bindings(checkOptions(options));
   const ast = parse(text, bindings);
   // A selector that may end in `::text` or `::attr()` is matched as its XPath is.
   const selectsElements = language === 'css' && (parse === parseSelector || !text.includes('::'));
@@ -95,5 +95,7 @@ export function cssToXPath(
   selector: string,
   options?: Pick<QueryOptions<never>, 'namespaces' | 'pseudoClasses' | 'limits'>,
 ): string {
-  return printXPath(toPlainXPath(parseSelector(selector, new Bindings(options), true), selector));
+  return printXPath(
+    toPlainXPath(parseSelector(selector, new Bindings(checkOptions(options)), true), selector),
+  );
 }

@@ -125,17 +125,18 @@ describe.each([
   });
 });
 
-// Selectors run on XPath's data model, in which a namespace declaration is not an attribute.
-test('where we depart: a selector does not see namespace declarations', async () => {
-  const questions = [{ method: 'querySelectorAll', query: '[*|one]' }];
-  expect(ourAnswers(parse(PAIR), questions)).toEqual(['[]']);
-  expect(await chromium.answers(PAIR, questions)).toEqual(['[1]']);
-});
-
-// XPath 1.0 can neither ask for a document's mode, nor compare a sibling's namespace with one's own.
+// XPath 1.0 can neither ask for a document's mode, nor compare a sibling's namespace with one's own,
+// and to it a declaration is not an attribute.
 test.each([
   ['ignores quirks mode', html('<p class=a>'), '.A', '[4]', '[]'],
-  ['counts types by local name', PAIR, 'a:first-of-type', '[2 4]', '[2]'],
+  [
+    'counts namesakes outside their parent’s namespace as one type',
+    xml('<r><a xmlns="urn:one"/><a xmlns="urn:two"/></r>'),
+    'a:first-of-type',
+    '[2 3]',
+    '[2]',
+  ],
+  ['does not see namespace declarations', PAIR, '[*|one]', '[1]', '[]'],
 ])('where cssToXPath departs: it %s', async (_, source, selector, selected, translated) => {
   const questions = [
     { method: 'querySelectorAll', query: selector },

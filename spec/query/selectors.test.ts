@@ -29,12 +29,17 @@ function questionsAbout(document, count, random) {
   return Array.from({ length: count }, ask).flat();
 }
 
-/** Whether one local name stands for two types, which XPath 1.0 cannot count apart. */
+/** Whether namesakes are in two namespaces other than their parent's: XPath 1.0 counts them as one. */
 function hasNamesakes(elements) {
-  const count = (describeType) => new Set(elements.map(describeType)).size;
-  return (
-    count((each) => each.localName) < count((each) => `${each.localName} ${each.namespaceURI}`)
-  );
+  return elements.some((parent) => {
+    const foreign = [...parent.children].filter(
+      (each) => each.namespaceURI !== parent.namespaceURI,
+    );
+    const count = (describeType) => new Set(foreign.map(describeType)).size;
+    return (
+      count((each) => each.localName) < count((each) => `${each.localName} ${each.namespaceURI}`)
+    );
+  });
 }
 
 const countsTypes = (selector) => String(compileCSS(selector)).includes('-of-type(');

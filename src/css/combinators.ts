@@ -1,6 +1,6 @@
 // A complex selector as XPath: read from its last compound backwards, or from an anchor forwards.
 import type { Axis, Expression, Path, Step } from '../xpath/ast.js';
-import { ANY_NAME, isAnyName, literal, path, selfTest, step } from '../xpath/build.js';
+import { ANY_NAME, isAnyName, junction, literal, path, selfTest, step } from '../xpath/build.js';
 
 export type Combinator = ' ' | '>' | '+' | '~';
 
@@ -9,6 +9,13 @@ export interface Link {
   /** Null only for the first compound of a selector. */
   readonly combinator: Combinator | null;
   readonly compound: Step;
+}
+
+/** A complex selector. */
+export interface Selector {
+  readonly links: readonly Link[];
+  /** The step of a final `::text` or `::attr(name)`. */
+  readonly tail: Step | null;
 }
 
 const FORWARD: Record<Combinator, Axis> = {
@@ -50,5 +57,15 @@ export function forwardPath(from: Path['from'], links: readonly Link[]): Path {
   return path(
     from,
     links.map(({ combinator, compound }) => stepAcross(combinator ?? ' ', FORWARD, compound)),
+  );
+}
+
+/** Whether an element matches any of the selectors. */
+export function matchesAny(selectors: readonly Selector[]): Expression {
+  // What a leading combinator leads to is never the element itself.
+  const anchorless = selectors.filter(({ links }) => links[0].combinator === null);
+  return junction(
+    'or',
+    anchorless.map(({ links }) => selfTest(subjectOf(links))),
   );
 }

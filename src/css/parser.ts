@@ -2,8 +2,8 @@
 import type { Expression, Path, Step } from '../xpath/ast.js';
 import { Bindings } from '../xpath/bindings.js';
 import { along, ANY_NAME, call, isAnyName, junction, path, step } from '../xpath/build.js';
-import { forwardPath, subjectOf, type Link } from './combinators.js';
-import { EMPTY_COMPOUND, matchesAny, SelectorParser, type Selector } from './selector-parser.js';
+import { forwardPath, matchesAny, subjectOf, type Link, type Selector } from './combinators.js';
+import { EMPTY_COMPOUND, SelectorParser } from './selector-parser.js';
 
 /** Read backwards, a chain nests. One this long from `:root`, as `cssPath` may give, goes forwards. */
 const LONG_CHAIN = 100;

@@ -85,12 +85,25 @@ export function toPlainXPath(ast: Expression, selector: string): Expression {
       tests.push(lower(filter, null));
       nestedFilters--;
     }
-    const ofType = name.endsWith('type')
-      ? [hasName(type ?? refuse('an of-type pseudo-class with no type', /:[-\w]+of-type/i), false)]
-      : tests;
     const axis = name.includes('last') ? 'following-sibling' : 'preceding-sibling';
-    const others = call('count', along(axis, ANY_NAME, ofType));
-    return junction('and', [...tests, ...anPlusB(others, numberLiteral(a), numberLiteral(b))]);
+    const hasPlace = (own: Expression[], counted = own) => {
+      const others = call('count', along(axis, ANY_NAME, counted));
+      return junction('and', [...own, ...anPlusB(others, numberLiteral(a), numberLiteral(b))]);
+    };
+    if (!name.endsWith('type')) return hasPlace(tests);
+
+    const named = hasName(
+      type ?? refuse('an of-type pseudo-class with no type', /:[-\w]+of-type/i),
+      false,
+    );
+    // A predicate cannot compare a sibling with the element, but it can compare both with their parent.
+    const sides = ['=', '!='].map((sign) =>
+      expandTemplate(`namespace-uri() ${sign} namespace-uri(..)`),
+    );
+    return junction(
+      'or',
+      sides.map((side) => hasPlace([side], [named, side])),
+    );
   }
 
   return lower(ast, null);

@@ -7,7 +7,7 @@ const FUNCTION_NAMES = splitTokens(`checked default defined disabled enabled in-
   target valid`);
 
 /** These need a user, a layout or a script, and so match nothing. */
-export const INERT_NAMES = splitTokens(`active autofill -webkit-autofill focus focus-visible
+export const INERT_NAMES = splitTokens(`active autofill -webkit-autofill current focus focus-visible
   focus-within fullscreen future host hover modal past picture-in-picture popover-open user-invalid
   user-valid visited`);
 
@@ -21,6 +21,7 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, string> = new Map([
   ['only-of-type', 'nth-of-type(0, 1) and nth-last-of-type(0, 1)'],
   ['empty', "not(* or text()[. != ''])"],
   ['any-link', 'is-link()'],
+  ['-webkit-any-link', 'is-link()'],
   ...FUNCTION_NAMES.map((name) => [name, `is-${name}()`] as const),
   ...INERT_NAMES.map((name) => [name, 'false()'] as const),
 ]);
@@ -39,5 +40,6 @@ export const WITH_ARGUMENTS = splitTokens(`is where not has nth-child nth-last-c
 export const LEGACY_PSEUDO_ELEMENT = /^(?:before|after|first-line|first-letter)$/;
 
 export const PSEUDO_ELEMENTS = splitTokens(`after backdrop before checkmark cue details-content
-  file-selector-button first-letter first-line grammar-error marker picker-icon placeholder selection
-  spelling-error target-text view-transition cue( highlight( part( picker( slotted(`);
+  file-selector-button first-letter first-line grammar-error marker picker-icon placeholder
+  scroll-marker search-text selection spelling-error target-text view-transition cue( highlight( part(
+  picker( slotted( view-transition-group( view-transition-new( view-transition-old(`);

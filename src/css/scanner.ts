@@ -103,6 +103,17 @@ export class SelectorScanner extends Scanner {
     return this.text.slice(start, this.offset).trim().replace(new RegExp(ESCAPE, 'g'), unescape);
   }
 
+  /** A regular expression. `\d` stays as it is, and `\\d`, as CSS would write it, is the same. */
+  pattern(): string {
+    this.skipSpace();
+    const start = this.offset;
+    const isQuoted = this.string() !== null;
+    if (!isQuoted) this.skipTo(')', true);
+    const written = this.text.slice(start, this.offset);
+    this.skipSpace();
+    return (isQuoted ? written.slice(1, -1) : written.trim()).replace(/\\([\\"'])/g, '$1');
+  }
+
   /** The two numbers of An+B. */
   anPlusB(): [a: number, b: number] {
     this.skipSpace();

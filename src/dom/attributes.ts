@@ -4,7 +4,7 @@ import { attributeValue, internName, type Name } from '../base/name.js';
 import { HTML_NAMESPACE } from '../base/namespaces.js';
 import { asciiLowerCase, detach } from '../base/strings.js';
 import type { Attr } from './attr.js';
-import { changeAttributes } from './changes.js';
+import { changeElement } from './changes.js';
 import type { Element } from './element.js';
 import { validName } from './names.js';
 import { domError, toDOMString } from './webidl.js';
@@ -82,11 +82,11 @@ export function putAttribute(element: Element, name: Name, value: string): void 
 }
 
 export function appendAttribute(element: Element, name: Name, value: string): void {
-  changeAttributes(element, () => (element._attributes ??= []).push(name, value));
+  changeElement(element, () => (element._attributes ??= []).push(name, value));
 }
 
 export function setValueAt(element: Element, index: number, value: string): void {
-  changeAttributes(element, () => (element._attributes![index + 1] = value));
+  changeElement(element, () => (element._attributes![index + 1] = value));
   const node = element._extras?.attributeNodes?.[index / 2];
   if (node !== undefined) node._value = value;
 }
@@ -94,7 +94,7 @@ export function setValueAt(element: Element, index: number, value: string): void
 /** Does nothing for the index -1. */
 export function removeAttributeAt(element: Element, index: number): void {
   if (index < 0) return;
-  changeAttributes(element, () => element._attributes!.splice(index, 2));
+  changeElement(element, () => element._attributes!.splice(index, 2));
   const node = element._extras?.attributeNodes?.splice(index / 2, 1)[0];
   if (node !== undefined) node._owner = null;
 }
@@ -117,7 +117,7 @@ export function putAttributeNode(element: Element, node: Attr): Attr | null {
   const replaced = found < 0 ? null : element._attributeNode(found);
   const list = (element._attributes ??= []);
   const index = found < 0 ? list.length : found;
-  changeAttributes(element, () => list.splice(index, 2, node._name, node._value));
+  changeElement(element, () => list.splice(index, 2, node._name, node._value));
   ((element._extras ??= {}).attributeNodes ??= [])[index / 2] = node;
   node._owner = element;
   node._document = element._document;

@@ -3,11 +3,11 @@ import { detach } from '../base/strings.js';
 import { NonDocumentTypeChildNode } from './child-node.js';
 import { defaults } from './defaults.js';
 import type { Document } from './document.js';
-import { isText } from './hierarchy.js';
 import { insert } from './mutation.js';
 import type { Node } from './node.js';
 import { PseudoAttributes } from './pseudo-attributes.js';
 import { dataOf } from './text-content.js';
+import { isText } from './walk.js';
 import {
   defineInterface,
   domError,
@@ -117,7 +117,6 @@ export class Text extends CharacterData {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this._data = document === undefined ? toDOMString(data) : data;
   }
 
@@ -195,7 +194,6 @@ export class Comment extends CharacterData {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this._data = toDOMString(data);
   }
 
@@ -238,7 +236,6 @@ export class ProcessingInstruction extends CharacterData {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this._data = data;
     this._target = target;
   }

@@ -1,7 +1,7 @@
 import { gather, preInsert, remove, replace } from './mutation.js';
 import { Node } from './node.js';
 import type { Element } from './element.js';
-import { elementBackFrom, elementFrom } from './walk.js';
+import { nextElement, previousElement } from './walk.js';
 
 /** The nearest sibling on one side that is not about to move. */
 function stayingSibling(node: Node, side: '_previous' | '_next', moving: unknown[]): Node | null {
@@ -50,11 +50,11 @@ export abstract class ChildNode extends Node {
 export abstract class NonDocumentTypeChildNode extends ChildNode {
   /** The nearest element among the siblings before, or null. */
   get previousElementSibling(): Element | null {
-    return elementBackFrom(this._previous);
+    return previousElement(this);
   }
 
   /** The nearest element among the siblings after, or null. */
   get nextElementSibling(): Element | null {
-    return elementFrom(this._next);
+    return nextElement(this);
   }
 }

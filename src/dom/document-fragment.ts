@@ -2,8 +2,8 @@ import { NodeType } from '../base/node-type.js';
 import { defaults } from './defaults.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
+import { elementById } from './ids.js';
 import { ParentNode } from './parent-node.js';
-import { getElementById } from './query/index.js';
 import { descendantText, replaceWithText } from './text-content.js';
 import { defineInterface, requireArguments, toDOMString, toText } from './webidl.js';
 
@@ -28,7 +28,6 @@ export class DocumentFragment extends ParentNode {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this._first = null;
     this._last = null;
     this._host = null;
@@ -62,7 +61,7 @@ export class DocumentFragment extends ParentNode {
   /** The first descendant with this id, or null. */
   getElementById(id: string): Element | null {
     requireArguments(arguments.length, 1);
-    return getElementById(this, toDOMString(id));
+    return elementById(this, toDOMString(id));
   }
 
   static {

@@ -2,7 +2,7 @@ import type { AttributeRules } from '../base/attribute-rules.js';
 import { NodeType } from '../base/node-type.js';
 import type { Attr } from './attr.js';
 import { clone } from './clone.js';
-import type { LiveList } from './collections/live-list.js';
+import type { Follower } from './collections/follower.js';
 import { defaults } from './defaults.js';
 import { DocumentFactory } from './document-factory.js';
 import type { DocumentFragment } from './document-fragment.js';
@@ -10,20 +10,13 @@ import type { DocumentType } from './document-type.js';
 import { DOMImplementation } from './dom-implementation.js';
 import type { Element } from './element.js';
 import { DOCUMENT_MEMBERS, type HTMLDocumentMembers } from './html/index.js';
+import { elementById } from './ids.js';
 import { adopt } from './mutation.js';
 import type { Node } from './node.js';
 import type { DocumentIndex } from './query/document-index.js';
-import {
-  createExpression,
-  createNSResolver,
-  evaluate,
-  getElementById,
-  type XPathExpression,
-  type XPathNSResolver,
-  type XPathResult,
-} from './query/index.js';
+import { XPathExpression, type XPathNSResolver, type XPathResult } from './query/index.js';
 import type { IteratorRegistry } from './traversal/iterator-registry.js';
-import { elementFrom } from './walk.js';
+import { firstElement } from './walk.js';
 import { defineInterface, domError, requireArguments, toDOMString, toNode } from './webidl.js';
 
 /** @internal Parses markup as the content of `context`: as HTML in an HTML document, else as XML. */
@@ -93,12 +86,14 @@ export class Document extends DocumentFactory {
   _treeVersion = 0;
   /** @internal Grows whenever an attribute of an element that this document owns changes. */
   _attributeVersion = 0;
+  /** @internal Grows whenever a control that this document owns is checked or selected. */
+  _stateVersion = 0;
   /** @internal The inert document that owns the content of this one's templates. */
   _templateOwner: Document | null = null;
   /** @internal */
   _index: DocumentIndex | null = null;
-  /** @internal The live lists that mutations patch, the one read last at the end. */
-  _followers: LiveList[] = [];
+  /** @internal The live lists and indexes that changes patch, the one read last at the end. */
+  _followers: Follower[] = [];
   /** @internal */
   _iterators: IteratorRegistry | null = null;
   /** @internal */
@@ -114,7 +109,6 @@ export class Document extends DocumentFactory {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this._order = 0;
     this._first = null;
     this._last = null;
     this._extras = null;
@@ -165,7 +159,12 @@ export class Document extends DocumentFactory {
 
   /** The root element. As in lib.dom, the type leaves out the null of a document that has none. */
   get documentElement(): Element {
-    return elementFrom(this._first)!;
+    return firstElement(this)!;
+  }
+
+  /** The document itself, so that `const { document } = parseHTML(html)` works as in linkedom. */
+  get document(): this {
+    return this;
   }
 
   /** The doctype, or null. */
@@ -208,7 +207,7 @@ export class Document extends DocumentFactory {
   /** The first element with this id, or null. */
   getElementById(id: string): Element | null {
     requireArguments(arguments.length, 1);
-    return getElementById(this, toDOMString(id));
+    return elementById(this, toDOMString(id));
   }
 
   /** A copy of any document's node for this one. It has children only if asked for. */
@@ -232,18 +231,18 @@ export class Document extends DocumentFactory {
     type?: number,
     result?: XPathResult | null,
   ): XPathResult {
-    return evaluate(this, expression, contextNode, resolver, type, result);
+    return new XPathExpression(expression, resolver).evaluate(contextNode, type, result);
   }
 
   /** Compiles an XPath expression, to run it many times. */
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
     requireArguments(arguments.length, 1);
-    return createExpression(this, expression, resolver);
+    return new XPathExpression(expression, resolver);
   }
 
   /** A resolver of the prefixes that are in scope at a node: the node itself. */
   createNSResolver(node: Node): Node {
-    return createNSResolver(this, toNode(node));
+    return toNode(node);
   }
 
   static {

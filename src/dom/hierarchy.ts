@@ -1,18 +1,13 @@
 // Which nodes may go where.
 import { NodeType } from '../base/node-type.js';
 import type { Node } from './node.js';
-import { contains } from './walk.js';
+import { contains, isText } from './walk.js';
 import { domError } from './webidl.js';
 
 export const hierarchyError = (message: string): Error =>
   domError('HierarchyRequestError', message);
 
-export function isText(node: Node): boolean {
-  const type = node.nodeType;
-  return type === NodeType.Text || type === NodeType.CDATASection;
-}
-
-export function isParent(node: Node): boolean {
+function isParent(node: Node): boolean {
   const type = node.nodeType;
   return (
     type === NodeType.Element || type === NodeType.Document || type === NodeType.DocumentFragment

@@ -5,12 +5,12 @@ import type { Attr } from './attr.js';
 import { namesOf, valueAt } from './attributes.js';
 import type { Element } from './element.js';
 import type { Node } from './node.js';
-import { elementFrom, isElement } from './walk.js';
+import { firstElement, isElement } from './walk.js';
 
 /** The element whose declarations apply to `node`. */
 function scopeOf(node: Node): Element | null {
   if (isElement(node)) return node;
-  if (node.nodeType === NodeType.Document) return elementFrom(node._first);
+  if (node.nodeType === NodeType.Document) return firstElement(node);
   return (node as Attr)._owner ?? node.parentElement;
 }
 

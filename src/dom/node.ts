@@ -81,7 +81,7 @@ export abstract class Node {
   declare _first: Node | null;
   /** @internal */
   declare _last: Node | null;
-  /** @internal A preorder number, which the query index assigns when it needs one. */
+  /** @internal An element's preorder number, which the query index assigns when it needs one. */
   declare _order: number;
 
   /** @internal A copy with no children. */
@@ -266,7 +266,7 @@ export abstract class Node {
 
   static {
     // The constants are the class's enumerable properties, and every node has them too.
-    Object.assign(this.prototype, this, { _first: null, _last: null });
+    Object.assign(this.prototype, this, { _first: null, _last: null, _order: 0 });
     defineInterface(this.prototype, 'Node');
   }
 }

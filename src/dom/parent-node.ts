@@ -9,7 +9,7 @@ import { gather, move, preInsert, replaceAll } from './mutation.js';
 import { Node } from './node.js';
 import * as query from './query/index.js';
 import type { QueryOptions } from './query/index.js';
-import { elementBackFrom, elementFrom } from './walk.js';
+import { firstElement, lastElement } from './walk.js';
 import { requireArguments, toDOMString, toNode, toNodeOrNull } from './webidl.js';
 
 /** What the type argument of a query must have. Our element types fit, and so do lib.dom's. */
@@ -35,12 +35,12 @@ export abstract class ParentNode extends Node {
 
   /** The first child that is an element, or null. */
   get firstElementChild(): Element | null {
-    return elementFrom(this._first);
+    return firstElement(this);
   }
 
   /** The last child that is an element, or null. */
   get lastElementChild(): Element | null {
-    return elementBackFrom(this._last);
+    return lastElement(this);
   }
 
   /** The number of children that are elements. */

@@ -1,11 +1,15 @@
 // Steps through a tree, none of which recurses.
-import { NodeType } from '../base/node-type.js';
+import { isTextType, NodeType } from '../base/node-type.js';
 import type { DocumentFragment } from './document-fragment.js';
 import type { Element } from './element.js';
 import type { Node } from './node.js';
 
 export function isElement(node: Node | null): node is Element {
   return node !== null && node.nodeType === NodeType.Element;
+}
+
+export function isText(node: Node): boolean {
+  return isTextType(node.nodeType);
 }
 
 /** The next node in tree order within `root`. */
@@ -35,16 +39,37 @@ export function rootOf(node: Node): Node {
   return node;
 }
 
-/** `node` if it is an element, else the nearest element among its siblings after it. */
-export function elementFrom(node: Node | null): Element | null {
-  while (node !== null && !isElement(node)) node = node._next;
-  return node;
+// The query engine also hands the next four a namespace node, whose links are undefined.
+
+export function firstElement(node: Node): Element | null {
+  let at = node._first;
+  while (at && at.nodeType !== NodeType.Element) at = at._next;
+  return (at as Element | null) ?? null;
 }
 
-/** `node` if it is an element, else the nearest element among its siblings before it. */
-export function elementBackFrom(node: Node | null): Element | null {
-  while (node !== null && !isElement(node)) node = node._previous;
-  return node;
+export function lastElement(node: Node): Element | null {
+  let at = node._last;
+  while (at && at.nodeType !== NodeType.Element) at = at._previous;
+  return (at as Element | null) ?? null;
+}
+
+export function nextElement(node: Node): Element | null {
+  let at = node._next;
+  while (at && at.nodeType !== NodeType.Element) at = at._next;
+  return (at as Element | null) ?? null;
+}
+
+export function previousElement(node: Node): Element | null {
+  let at = node._previous;
+  while (at && at.nodeType !== NodeType.Element) at = at._previous;
+  return (at as Element | null) ?? null;
+}
+
+/** The next element in tree order within `root`, which must hold `node` or be it. */
+export function followingElement(node: Node, root: Node): Element | null {
+  let next = firstElement(node);
+  for (let up = node; next === null && up !== root; up = up._parent!) next = nextElement(up);
+  return next;
 }
 
 /** The content of a template, if it has been made. */

@@ -42,13 +42,17 @@ export class AttributeNode<N = unknown> {
   }
 }
 
-/** @internal Makes nodes for an element's attributes: the same ones while those do not change. */
+/**
+ * @internal Makes nodes for an element's attributes: the same ones while those do not change.
+ * Given no attributes, it gives the nodes that it last made.
+ */
 export function attributeNodeMaker<N extends object>(nodeType: NodeType) {
   const made = new WeakMap<N, AttributeNode<N>[]>();
-  return (element: N, attributes: readonly TreeAttribute[]): N[] => {
-    const before = made.get(element);
+  return (element: N, attributes?: readonly TreeAttribute[]): N[] => {
+    const before = made.get(element) ?? [];
+    if (!attributes) return before as N[];
     const nodes = attributes.map((attribute, index) => {
-      const known = before?.[index];
+      const known = before[index];
       const same = known?.name === attribute.name && known.value === attribute.value;
       return same ? known : new AttributeNode(nodeType, element, attribute);
     });

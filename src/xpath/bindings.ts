@@ -24,7 +24,6 @@ export class Bindings {
   private answers: Map<string, [kind: Kind, name: string, answer: unknown]> | null = null;
 
   constructor(options: BoundOptions | null = {}, resolvePrefix?: PrefixResolver, standard = false) {
-    if (typeof options !== 'object') throw new TypeError('The options must be an object');
     this.options = options ?? {};
     this.maxDepth = resolveLimits(options?.limits).queryDepth;
     this.resolvePrefix = resolvePrefix;

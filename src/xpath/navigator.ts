@@ -1,8 +1,9 @@
 // The evaluator's full view of a tree, worked out from the few methods that a `Tree` must have.
-import { HTML_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
-import { NodeType } from '../base/node-type.js';
+import { HTML_NAMESPACE } from '../base/namespaces.js';
+import { isTextType, NodeType } from '../base/node-type.js';
 import { AttributeNode, attributeNodeMaker, isAttached } from './attribute-node.js';
 import type { Run, Test } from './evaluator/run.js';
+import { namespaceAxis } from './namespace-axis.js';
 import type { Tree } from './tree.js';
 
 export type Move<N> = (node: N) => N | null;
@@ -52,9 +53,10 @@ export interface Navigator<N extends object> {
   /** The value of the attribute with this name and no namespace. */
   attribute(node: N, name: string): string | null;
   attributeNode(node: N, name: string): N | null;
-  /** Namespace declarations are not among them. */
+  /** Namespace declarations are among them. */
   attributeNodes(node: N): N[];
-  namespaceNodes(node: N): N[];
+  /** Without `run`, the nodes that were last given for this element. */
+  namespaceNodes(node: N, run?: Run<N>): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
   descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
   /** Adds to `out` the child elements with this interned local name that pass, if there is a quick way. */
@@ -77,12 +79,8 @@ export function preorder<N>(first: Move<N>, next: Move<N>, parent: Move<N>) {
   };
 }
 
-export const isText = (type: number): boolean =>
-  type === NodeType.Text || type === NodeType.CDATASection;
-
 export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
   const makeAttributes = attributeNodeMaker<N>(NodeType.Attribute);
-  const makeNamespaces = attributeNodeMaker<N>(NodeType.Namespace);
 
   const type = (node: N) => (node instanceof AttributeNode ? node.nodeType : tree.type(node));
   const isElement = (node: N) => type(node) === NodeType.Element;
@@ -129,7 +127,7 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
     if (kind !== NodeType.Element && kind < NodeType.Document) return tree.data(node);
     let content = '';
     for (let at = firstChild(node); at !== null; at = nodeAfter(at, node)) {
-      if (isText(tree.type(at))) content += tree.data(at);
+      if (isTextType(tree.type(at))) content += tree.data(at);
     }
     return content;
   }
@@ -146,29 +144,9 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
 
   function attributeNodes(node: N): N[] {
     if (!isElement(node)) return [];
-    const attributes = Array.from(tree.attributes(node)).filter(
-      ({ namespaceURI }) => namespaceURI !== XMLNS_NAMESPACE,
-    );
+    const attributes = Array.from(tree.attributes(node));
     const areNodes = attributes.every((candidate) => 'ownerElement' in candidate);
     return areNodes ? (attributes as unknown as N[]) : makeAttributes(node, attributes);
-  }
-
-  function namespaceNodes(node: N): N[] {
-    if (!isElement(node)) return [];
-    const bound = new Map<string, string>();
-    const bind = (prefix: string, uri: string) => bound.has(prefix) || bound.set(prefix, uri);
-    for (let at: N | null = node; at !== null && isElement(at); at = parent(at)) {
-      bind(tree.prefix?.(at) ?? '', elementNamespace(at) ?? '');
-      for (const { name, value, namespaceURI } of Array.from(tree.attributes(at))) {
-        if (namespaceURI === XMLNS_NAMESPACE) bind(name.slice('xmlns:'.length), value);
-      }
-    }
-    bind('xml', XML_NAMESPACE);
-    const bindings = Array.from(bound, ([name, value]) => ({ name, value })).reverse();
-    return makeNamespaces(
-      node,
-      bindings.filter(({ value }) => value !== ''),
-    );
   }
 
   return {
@@ -204,7 +182,7 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
         return qualifiedName === name && !namespaceURI;
       }) ?? null,
     attributeNodes,
-    namespaceNodes,
+    namespaceNodes: namespaceAxis(tree, isElement, elementNamespace),
     descendants(root, test, run, out) {
       for (let at = firstElement(root); at !== null; at = elementAfter(at, root)) {
         run.scanned++;

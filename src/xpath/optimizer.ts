@@ -1,25 +1,15 @@
 // Rewrites of the syntax tree that keep its meaning and make it cheaper to run.
 import { costOf, ignoresPosition, isPositional } from './analysis.js';
-import { isBareStep, onlyStep } from './shapes.js';
-import type { Call, Expression, Junction, Path, Step } from './ast.js';
-import { ANY_NAME, call, junction, path, selfTest, step } from './build.js';
+import { isBareStep } from './shapes.js';
+import type { Expression, Junction, Path, Step } from './ast.js';
+import { ANY_NAME, junction, path, selfTest, step } from './build.js';
 import { mapSubexpressions } from './rewrite.js';
 
 export function optimize(original: Expression): Expression {
   const expression = mapSubexpressions(original, optimize);
   if (expression.type === 'path') return optimizePath(expression);
   if (expression.type === 'union') return mergeScans(expression);
-  if (expression.type === 'call' && expression.name === 'count') return countSiblings(expression);
   return expression;
-}
-
-/** Siblings are counted without listing them, and one count helps with the next. */
-function countSiblings(count: Call): Call {
-  const only = count.custom ? null : onlyStep(count.args[0]);
-  if (!only?.axis.endsWith('sibling') || only.test.type !== 'name' || !ignoresPosition(only)) {
-    return count;
-  }
-  return call(only.axis === 'preceding-sibling' ? 'count-before' : 'count-after', selfTest(only));
 }
 
 function optimizePath({ from, steps }: Path): Path {

@@ -1,4 +1,5 @@
 import type { Limits } from '../base/limits.js';
+import { checkOptionNames } from '../base/options.js';
 
 /** What an XPath expression yields: a string, a number, a boolean, or nodes in document order. */
 export type Value<N> = string | number | boolean | N[];
@@ -45,4 +46,20 @@ export interface QueryOptions<N, E = N> {
   pseudoClasses?: Readonly<Record<string, PseudoClass<E>>>;
   /** Raises or lowers `queryDepth`. */
   limits?: Partial<Limits>;
+}
+
+const TABLES = ['namespaces', 'variables', 'functions', 'pseudoClasses'];
+const NAMES = [...TABLES, 'limits', 'tree'];
+
+/** @internal Refuses what would otherwise be ignored: an unknown option, or a Map for an object. */
+export function checkOptions<T>(options: T, names = NAMES, owner = 'A query'): T {
+  if (options === undefined || options === null) return options;
+  checkOptionNames(options, names, owner);
+  for (const name of TABLES) {
+    const table = (options as Record<string, unknown>)[name] ?? {};
+    if (typeof table !== 'object' || Symbol.iterator in table) {
+      throw new TypeError(`The option "${name}" must be a plain object`);
+    }
+  }
+  return options;
 }

@@ -1,9 +1,12 @@
 // The syntax tree as XPath text, abbreviated, with only the parentheses that it needs.
 import { isBareStep } from './shapes.js';
 import type { Expression, NodeTest, Path, Step } from './ast.js';
-import { isAnyName } from './build.js';
+import { isAnyName, path } from './build.js';
 import { numberToString } from './numbers.js';
 import { PRECEDENCE, Precedence } from './precedence.js';
+
+/** Each combinator of a selector nests a predicate. A longer chain is printed as one path. */
+const LONGEST_NESTED_CHAIN = 16;
 
 /** `loosest` is the loosest operator that may stand here without parentheses. */
 export function printXPath(expression: Expression, loosest = Precedence.Or): string {
@@ -92,5 +95,19 @@ function printTest(test: NodeTest): string {
 }
 
 function printPredicates(predicates: readonly Expression[]): string {
-  return predicates.map((predicate) => `[${printXPath(predicate)}]`).join('');
+  return predicates.map((predicate) => `[${printXPath(unnested(predicate))}]`).join('');
+}
+
+/** As a predicate, `a[b[c]]` says the same as `a/b/c`, which has no brackets to count as depth. */
+function unnested(predicate: Expression): Expression {
+  const steps: Step[] = [];
+  let link: Expression | undefined = predicate;
+  let depth = 0;
+  for (; link?.type === 'path' && link.from === 'context'; depth++) {
+    const outer = steps.pop();
+    if (outer) steps.push({ ...outer, predicates: outer.predicates.slice(0, -1) });
+    for (const each of link.steps) steps.push(each);
+    link = steps.at(-1)!.predicates.at(-1);
+  }
+  return depth > LONGEST_NESTED_CHAIN ? path('context', steps) : predicate;
 }

@@ -2,8 +2,8 @@ import { detach } from '../base/strings.js';
 import { typeOf } from './analysis.js';
 import type { Expression } from './ast.js';
 import type { Bindings } from './bindings.js';
-import { Compiler, VARIABLES_SLOT } from './evaluator/compiler.js';
-import { newMap, Run, type Evaluator, type Finder, type Test } from './evaluator/run.js';
+import { Compiler } from './evaluator/compiler.js';
+import { newMap, Run, Slot, type Evaluator, type Finder, type Test } from './evaluator/run.js';
 import { importValue, isNode } from './evaluator/user-values.js';
 import type { Navigator } from './navigator.js';
 import { optimize } from './optimizer.js';
@@ -54,9 +54,10 @@ export class Program<N extends object> {
   }
 
   checkNode(node: unknown): void {
-    if (isNode(this.compiler.nav, node)) return;
+    const { nav } = this.compiler;
+    if (isNode(nav, node) && nav.tree.owns?.(node) !== false) return;
     throw new TypeError(
-      'A query runs on one node. For nodes of no standard DOM, set the option "tree"',
+      'A query runs on one node, such as cheerio\'s $.root()[0]. For nodes of no standard DOM, set the option "tree"',
     );
   }
 
@@ -78,7 +79,7 @@ export class Program<N extends object> {
 
   private bindVariables(run: Run<N>, variables: Variables<N>): void {
     const { nav, variables: names } = this.compiler;
-    const values = run.note(VARIABLES_SLOT, newMap<string, Value<N>>);
+    const values = run.note(Slot.Variables, newMap<string, Value<N>>);
     for (const name of names) {
       if (!Object.hasOwn(variables, name)) {
         const reason = `The variable $${name} has no value: give it one in the option "variables"`;

@@ -3,7 +3,7 @@ import { isAttached } from './attribute-node.js';
 import type { Bindings } from './bindings.js';
 import { toBoolean } from './evaluator/values.js';
 import type { Navigator } from './navigator.js';
-import type { Value, Variables } from './options.js';
+import { checkOptions, type Value, type Variables } from './options.js';
 import { toPattern } from './pattern.js';
 import { printXPath } from './printer.js';
 import { Program } from './program.js';
@@ -101,6 +101,8 @@ export class Query<N extends object> {
   /** @internal */
   private _variables(options: RunOptions<N> | undefined): Variables<N> | undefined {
     const { variables } = this._source;
+    // As a callback of `filter`, a method is given an index here.
+    if (typeof options === 'object') checkOptions(options, ['variables'], 'A run of a query');
     return options?.variables ? { ...variables, ...options.variables } : variables;
   }
 }

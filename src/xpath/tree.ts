@@ -52,6 +52,8 @@ export interface Tree<N extends object> {
   /** A faster way to the value of the attribute with this name and no namespace. */
   attribute?(element: N, name: string): string | null;
 
+  /** @internal Tells the tree's nodes from others that `type` would take for them. */
+  owns?(node: N): boolean;
   /** @internal Called before each run, for a tree that keeps notes which a change would spoil. */
   reset?(): void;
   /** @internal The tree cannot tell HTML from XML, so an element with no namespace may be HTML. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parseXML } from '../../src/index.js';
 import { compileCSS, compileQuery, compileXPath, cssToXPath } from '../../src/query.js';
 import { LimitError, queryLanguage } from '../../src/query.js';
 
@@ -38,6 +39,8 @@ describe('a selector has the syntax tree of its XPath', () => {
     [':contains( a (b) )', `descendant::*[contains(., 'a (b)')]`],
     [`:contains(it's), b`, `descendant::*[contains(., "it's")] | descendant::*:b`],
     [':matches-text("^a", i)', `descendant::*[matches(., '^a', 'i')]`],
+    [String.raw`:matches-text( \(\d+ )`, String.raw`descendant::*[matches(., '\(\d+', '')]`],
+    [String.raw`:matches-text("\\d\.\"")`, String.raw`descendant::*[matches(., '\d\."', '')]`],
     ['a::text', 'descendant::*:a/text()'],
     ['a ::text', 'descendant::*:a//text()'],
     ['a::attr(b)', 'descendant::*:a/@b'],
@@ -62,6 +65,8 @@ describe('errors', () => {
     ['a::text', 'unknown-pseudo-class', 1, 'search()'],
     ['a:not', 'wrong-arguments', 1, 'needs an argument'],
     [':matches-text("a[")', 'bad-pattern', 15, 'regular expression'],
+    ['dc:creator', 'unknown-pseudo-class', 2, 'prefix ends with "|"'],
+    ['[xml:lang]', 'syntax', 4, 'prefix ends with "|"'],
     ['a x|b', 'unknown-prefix', 2, '"x"'],
   ])('%j fails with %s at %i', (selector, code, offset, words) => {
     const message = expect.stringContaining(words);
@@ -76,6 +81,16 @@ describe('errors', () => {
   ])('a selector that would overflow the stack meets the limit (%#)', (selector) =>
     expect(() => compileCSS(selector)).toThrow(LimitError),
   );
+});
+
+test.each([' ', '>', '+', '~'])('a long chain of "%s" prints as XPath that parses back', (sign) => {
+  const isDeep = sign === ' ' || sign === '>';
+  const document = parseXML(
+    isDeep ? '<a>'.repeat(152) + '</a>'.repeat(152) : `<r>${'<a/>'.repeat(152)}</r>`,
+  );
+  const query = compileCSS(Array(150).fill('a').join(sign));
+  expect(query.all(document)).toHaveLength(3);
+  expect(compileXPath(String(query)).all(document)).toEqual(query.all(document));
 });
 
 describe('queryLanguage', () => {
@@ -119,6 +134,12 @@ describe('cssToXPath', () => {
     [':nth-last-child(-n+2)', 'descendant::*[count(following-sibling::*) <= 1]'],
     [':nth-child(-2n)', 'descendant::*[false()]'],
   ])('%s', (selector, xpath) => expect(cssToXPath(selector)).toBe(xpath));
+
+  test('counts an element apart from its namesake in another namespace', () => {
+    const feed = parseXML('<c xmlns:a="urn:a"><a:link/><link/><link/></c>');
+    const found = feed.xpath(cssToXPath('link:first-of-type'));
+    expect(found.map((link) => link.nodeName)).toEqual(['a:link', 'link']);
+  });
 
   test.each([
     ['.a:first-of-type', 2],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compileXPath } from '../../src/query.js';
 
-const options = { functions: { mine: () => 1, count: () => 1 } };
+const options = { functions: { mine: () => 1 } };
 const optimized = (text, o?) => compileXPath(text, o).toString({ optimized: true });
 
 test.each([
@@ -12,7 +12,6 @@ test.each([
   ['a[b][@c]', 'a[@c][b]'],
   ['a[b][@c][1][d][@e]', 'a[@c][b][1][d][@e]'],
   ['//a | //b[@c]', '/descendant::*[self::a or self::b[@c]]'],
-  ['count(preceding-sibling::a[@b])', 'count-before(self::a[@b])'],
 ])('%s becomes %s', (before, after) => expect(optimized(before)).toBe(after));
 
 test.each([
@@ -29,12 +28,9 @@ test.each([
   'a | /b',
   'a | descendant::b',
   'a | text()',
-  'count(preceding-sibling::a[1])',
-  'count(preceding-sibling::node())',
   '.',
 ])('%s must stay as it is', (text) => expect(optimized(text)).toBe(text));
 
-test.each(['//a[mine()]', 'count(preceding-sibling::a)', 'count()'])(
-  '%s must stay as it is when the function is the user’s',
-  (text) => expect(optimized(text, options)).toBe(text),
-);
+test('a function of the user’s may count positions', () => {
+  expect(optimized('//a[mine()]', options)).toBe('//a[mine()]');
+});

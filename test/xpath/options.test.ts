@@ -1,3 +1,4 @@
+import { parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import { parseHTML, parseXML } from '../../src/index.js';
 import { compileCSS, compileQuery, compileXPath } from '../../src/query.js';
@@ -140,5 +141,15 @@ describe('Query.matches', () => {
 
 test('a wrong node or tree is a TypeError that says what to pass', () => {
   expect(() => compileCSS('a').all({ type: 'root' })).toThrow('set the option "tree"');
+  expect(() => compileCSS('a').all(parseDocument('<a>'))).toThrow('set the option "tree"');
   expect(() => compileCSS('a', { tree: { type: () => 1 } })).toThrow('has no method parent()');
+});
+
+test('an option that would be ignored is a TypeError', () => {
+  const feed = parseXML('<f xmlns="urn:f"/>');
+  const namespaces = { '': 'urn:f' };
+  expect(() => feed.xpath('f', namespaces)).toThrow('has no option "": use namespaces');
+  expect(() => feed.css('f', { namespaces: new Map() })).toThrow('"namespaces" must be a plain');
+  expect(() => compileXPath('f', { namespace: 'urn:f' })).toThrow('has no option "namespace"');
+  expect(() => compileXPath('f').all(feed, { namespaces })).toThrow('use variables');
 });

@@ -76,6 +76,6 @@ export abstract class IterableCollection<T> extends Collection<T> {
   }
 }
 
-function* iterate<T>(items: Items<T>): IterableIterator<T> {
+export function* iterate<T>(items: Items<T>): IterableIterator<T> {
   for (let index = 0; index < items.length; index++) yield items.at(index)!;
 }

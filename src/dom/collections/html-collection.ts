@@ -1,15 +1,28 @@
 import { attributeValue } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { detach } from '../../base/strings.js';
+import { versionOf } from '../changes.js';
+import type { Document } from '../document.js';
 import type { Element } from '../element.js';
 import { defineInterface, requireArguments, toDOMString } from '../webidl.js';
-import { Collection, type Items } from './collection.js';
+import { Collection, iterate, type Items } from './collection.js';
+import { groupBy } from './group-by.js';
 import { withLiveProperties } from './live-properties.js';
 
-const idOf = (element: Element) => attributeValue(element._attributes, 'id');
+/** The id and, of an HTML element, the name. */
+function namesOf({ _attributes: attributes, _name: { namespace } }: Element): string[] {
+  const id = attributeValue(attributes, 'id');
+  const name = namespace === HTML_NAMESPACE ? attributeValue(attributes, 'name') : null;
+  return [id, name === id ? null : name].filter(Boolean) as string[];
+}
 
-const nameOf = (element: Element) =>
-  element._name.namespace === HTML_NAMESPACE ? attributeValue(element._attributes, 'name') : null;
+interface Names {
+  document: Document;
+  version: number;
+  elements: Map<string, Element[]> | null;
+}
+
+const namesByList = new WeakMap<Items<unknown>, Names>();
 
 /** A live list of elements, which also gives them by id and name. */
 export class HTMLCollection<T = Element> extends Collection<T> {
@@ -22,12 +35,28 @@ export class HTMLCollection<T = Element> extends Collection<T> {
   /** The first element with this id or, if it is an HTML one, this name. */
   namedItem(name: string): T | null {
     requireArguments(arguments.length, 1);
-    name = toDOMString(name);
-    if (name === '') return null;
-    for (const item of this) {
-      if (idOf(item as Element) === name || nameOf(item as Element) === name) return item;
+    return (this._allNamed(toDOMString(name), 1)[0] as T) ?? null;
+  }
+
+  /**
+   * @internal The elements with this id or name; perhaps only the first `wanted`. The first look-up
+   * after a change is a search, and the second makes a table for the rest.
+   */
+  _allNamed(name: string, wanted: number, readVersion = versionOf): Element[] {
+    const items = this._items as Items<Element>;
+    const document = items.at(0)?._document;
+    if (document === undefined) return [];
+    const version = readVersion(document);
+    const names = namesByList.get(items);
+    if (names?.document === document && names.version === version) {
+      return (names.elements ??= groupBy(iterate(items), namesOf)).get(name) ?? [];
     }
-    return null;
+    namesByList.set(items, { document, version, elements: null });
+    const found = [];
+    for (const element of iterate(items)) {
+      if (namesOf(element).includes(name) && found.push(element) === wanted) break;
+    }
+    return found;
   }
 
   /** @internal */
@@ -37,8 +66,7 @@ export class HTMLCollection<T = Element> extends Collection<T> {
 
   /** @internal */
   _names(): Set<string> {
-    const names = ([...this] as Element[]).flatMap((element) => [idOf(element), nameOf(element)]);
-    return new Set(names.flatMap((name) => (name ? detach(name) : [])));
+    return new Set(([...this] as Element[]).flatMap(namesOf).map(detach));
   }
 
   static {

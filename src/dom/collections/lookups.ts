@@ -1,8 +1,8 @@
 // The live collections of a node. Each is kept, so that a loop may ask for it again at every turn.
 import { attributeValue } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
-import { isASCIIWhitespace } from '../../base/characters.js';
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
+import { includesToken } from '../../base/tokens.js';
 import type { ChildNode } from '../child-node.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
@@ -23,7 +23,7 @@ const MOST_LOOKUPS = 32;
 
 export function childNodesOf(parent: ParentNode): NodeList<ChildNode> {
   return ((parent._extras ??= {}).childNodes ??= new LiveNodeList(
-    new LiveList<ChildNode>(parent, false, null),
+    new LiveList<ChildNode>(parent, false, false, () => true),
   ));
 }
 
@@ -77,18 +77,8 @@ export function elementsByClassName<T>(root: Node, classNames: unknown): HTMLCol
       const value = attributeValue(element._attributes, 'class');
       if (value === null || exact.length === 0) return false;
       const isQuirks = element._document._mode === 'quirks';
-      return isQuirks ? hasTokens(asciiLowerCase(value), folded) : hasTokens(value, exact);
+      const list = isQuirks ? asciiLowerCase(value) : value;
+      return (isQuirks ? folded : exact).every((token) => includesToken(list, token));
     };
-  });
-}
-
-function hasTokens(list: string, tokens: string[]): boolean {
-  return tokens.every((token) => {
-    for (let start = list.indexOf(token); start >= 0; start = list.indexOf(token, start + 1)) {
-      const end = start + token.length;
-      const opens = start === 0 || isASCIIWhitespace(list.charCodeAt(start - 1));
-      if (opens && (end === list.length || isASCIIWhitespace(list.charCodeAt(end)))) return true;
-    }
-    return false;
   });
 }

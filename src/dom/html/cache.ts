@@ -1,7 +1,6 @@
 // Answers that take a walk are kept, so that asking each link, row or option in turn stays linear.
-import { versionOf } from '../collections/live-list.js';
+import { versionOf } from '../changes.js';
 import type { Document } from '../document.js';
-import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 
 type Compute<N, T> = (node: N) => T;
@@ -27,12 +26,7 @@ export function untilTreeChange<N extends Node, T>(compute: Compute<N, T>): Comp
   return cached((document) => document._treeVersion, compute);
 }
 
-/** @internal Keeps each answer until a node or an attribute of the document changes. */
+/** @internal Keeps each answer until a node, an attribute or a control of the document changes. */
 export function untilMutation<N extends Node, T>(compute: Compute<N, T>): Compute<N, T> {
   return cached(versionOf, compute);
-}
-
-/** @internal A control's state changed: drops what was worked out from it, as for an attribute. */
-export function markChanged(element: Element): void {
-  element._document._attributeVersion++;
 }

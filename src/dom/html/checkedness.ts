@@ -1,11 +1,11 @@
 // Checkedness. Of the radio buttons in a group that ask to be checked, the last one is.
+import { LiveIndex } from '../collections/live-index.js';
 import type { Element } from '../element.js';
-import type { Node } from '../node.js';
 import { rootOf } from '../walk.js';
-import { untilMutation } from './cache.js';
 import { attribute, has, htmlName, keywordIn } from './elements.js';
-import { controlsByForm, groupBy } from './form-owner.js';
-import { stateOf } from './state.js';
+import { formOwner, ownsWhatItHolds } from './form-owner.js';
+import { perNode } from './lists.js';
+import { changeState } from './state.js';
 
 function asksToBeChecked(input: Element): boolean {
   return input._extras?.html?.checked ?? has(input, 'checked');
@@ -16,38 +16,33 @@ export function isRadio(control: Element): boolean {
   return htmlName(control) === 'input' && keywordIn(control, 'type') === 'radio';
 }
 
-/** The empty string for anything but a named radio button. */
-function groupName(control: Element): string {
-  return (isRadio(control) && attribute(control, 'name')) || '';
-}
+const groupName = (control: Element) => (isRadio(control) ? attribute(control, 'name') : null);
 
-/** For each radio button in a tree, those of its group that ask to be checked: one shared list. */
-const contenders = untilMutation((root: Node) => {
-  const lists = new Map<Element, Element[]>();
-  for (const controls of controlsByForm(root).values()) {
-    for (const [name, group] of groupBy(controls, groupName)) {
-      const asking = group.filter(asksToBeChecked);
-      if (name !== '') for (const radio of group) lists.set(radio, asking);
-    }
-  }
-  return lists;
-});
+const askingByName = perNode(
+  (root) =>
+    new LiveIndex(root, (element) => (asksToBeChecked(element) ? groupName(element) : null)),
+);
 
-function contendersWith(input: Element): Element[] | undefined {
-  return groupName(input) === '' ? undefined : contenders(rootOf(input)).get(input);
+/** The radio buttons of the input's name that ask to be checked: all of its form, and maybe others. */
+function contenders(input: Element, form: Element | null): readonly Element[] {
+  const name = groupName(input);
+  return name ? askingByName(form && ownsWhatItHolds(form) ? form : rootOf(input)).get(name) : [];
 }
 
 /** @internal */
 export function checkedness(input: Element): boolean {
-  return asksToBeChecked(input) && (contendersWith(input)?.at(-1) ?? input) === input;
+  if (!asksToBeChecked(input)) return false;
+  const form = formOwner(input);
+  return (contenders(input, form).findLast((each) => formOwner(each) === form) ?? input) === input;
 }
 
 /** @internal */
 export function setCheckedness(input: Element, checked: boolean): void {
-  const group = contendersWith(input);
-  if (group && (checked || group.at(-1) === input)) {
-    for (const other of group.splice(0)) stateOf(other).checked = false;
-    if (checked) group.push(input);
+  if (checked || checkedness(input)) {
+    const form = formOwner(input);
+    for (const other of contenders(input, form).toReversed()) {
+      if (formOwner(other) === form) changeState(other, { checked: false });
+    }
   }
-  stateOf(input).checked = checked;
+  changeState(input, { checked });
 }

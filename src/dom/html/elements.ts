@@ -5,9 +5,8 @@ import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { TagFlag } from '../../base/tags.js';
 import type { Element } from '../element.js';
 import type { CharacterData } from '../character-data.js';
-import { isText } from '../hierarchy.js';
 import type { Node } from '../node.js';
-import { following, isElement } from '../walk.js';
+import { following, isElement, isText } from '../walk.js';
 
 /** @internal */
 export type ElementTest = (node: Node | null) => node is Element;

@@ -1,17 +1,16 @@
 // `form.elements`, and the list that it gives for a name that several controls share.
 import { detach } from '../../base/strings.js';
+import { markupVersionOf } from '../changes.js';
 import type { Items } from '../collections/collection.js';
-import { ComputedList } from '../collections/computed-list.js';
 import { HTMLCollection } from '../collections/html-collection.js';
 import { withLiveProperties } from '../collections/live-properties.js';
 import { NodeList } from '../collections/node-list.js';
 import type { Element } from '../element.js';
-import { rootOf } from '../walk.js';
 import { defineInterface } from '../webidl.js';
 import { untilMutation } from './cache.js';
 import { checkedness, isRadio, setCheckedness } from './checkedness.js';
-import { attribute, has, htmlName } from './elements.js';
-import { controlsOf, isForm, isListed } from './form-owner.js';
+import { htmlName } from './elements.js';
+import { controlsOf, isListed, ownsWhatItHolds } from './form-owner.js';
 import { inputType, inputValue } from './input-value.js';
 import { descendantList, itemsOf } from './lists.js';
 
@@ -21,17 +20,12 @@ function isAmongElements(element: Element): boolean {
 }
 
 const controlsInside = descendantList(isAmongElements);
-const formsInside = descendantList(isForm);
-const controlsTiedElsewhere = descendantList(
-  (element) => isListed(element) && (has(element, 'form') || !!element._extras?.html?.parserForm),
-);
 const ownedControls = untilMutation((form: Element) => controlsOf(form).filter(isAmongElements));
 
 /** @internal */
 export function formElements(form: Element): Items<Element> {
-  // A form nearly always owns just what it holds, and that list is patched rather than built again.
-  const isPlain = controlsTiedElsewhere(rootOf(form)).length + formsInside(form).length === 0;
-  return isPlain ? controlsInside(form) : ownedControls(form);
+  // The list of what is inside is patched, where the other is built again.
+  return ownsWhatItHolds(form) ? controlsInside(form) : ownedControls(form);
 }
 
 /** The controls of a form that share a name. */
@@ -60,19 +54,18 @@ export class RadioNodeList extends NodeList<Element> {
 
 /** @internal */
 export class FormControls extends HTMLCollection {
-  _form: Element;
-
   constructor(form: Element) {
     super(itemsOf(form, formElements));
-    this._form = form;
   }
 
   override namedItem(name: string): Element | null {
-    const named = () =>
-      [...this].filter((control) =>
-        [attribute(control, 'id'), attribute(control, 'name')].includes(`${name}`),
-      );
-    const [first = null, second] = name === '' ? [] : named();
-    return second ? (new RadioNodeList(new ComputedList(this._form, named)) as never) : first;
+    // Checking a control changes no name, and so need not cost a new table.
+    const named = () => this._allNamed(`${name}`, Infinity, markupVersionOf);
+    const [first = null, second] = named();
+    return second ? (new RadioNodeList(itemsOf(this, named)) as never) : first;
+  }
+
+  static {
+    defineInterface(this.prototype, 'HTMLFormControlsCollection');
   }
 }

@@ -1,16 +1,17 @@
+import { groupBy } from '../collections/group-by.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { rootOf } from '../walk.js';
 import { untilMutation } from './cache.js';
-import { ancestorWhere, attribute, descendantsWhere, tagged } from './elements.js';
+import { ancestorWhere, attribute, descendantsWhere, has, tagged } from './elements.js';
+import { descendantList } from './lists.js';
 import { stateOf } from './state.js';
 
 /** @internal The tags that can belong to a form. */
 export const LISTED = 'button fieldset input object output select textarea';
 /** @internal */
 export const isListed = tagged(LISTED);
-/** @internal */
-export const isForm = tagged('form');
+const isForm = tagged('form');
 
 /** @internal For the parser: ties a control to the open form, where that is not its ancestor. */
 export function associateWithForm(control: Element, form: Element): void {
@@ -29,26 +30,21 @@ export function formOwner(control: Element): Element | null {
   return ancestorWhere(control, isForm);
 }
 
-/** @internal The controls of a tree in tree order, by their form; those with none are under null. */
-export const controlsByForm = untilMutation((root: Node) => {
-  const controls = descendantsWhere(root, isListed);
-  return groupBy(controls, formOwner);
-});
+const formsInside = descendantList(isForm);
+const controlsTiedElsewhere = descendantList(
+  (element) => isListed(element) && (has(element, 'form') || !!element._extras?.html?.parserForm),
+);
 
-/** @internal */
-export function groupBy<Key>(
-  elements: Element[],
-  keyOf: (element: Element) => Key,
-): Map<Key, Element[]> {
-  const groups = new Map<Key, Element[]>();
-  for (const element of elements) {
-    const key = keyOf(element);
-    if (groups.get(key)?.push(element) === undefined) groups.set(key, [element]);
-  }
-  return groups;
+/** @internal Whether the form's controls are just those inside it, as they nearly always are. */
+export function ownsWhatItHolds(form: Element): boolean {
+  return controlsTiedElsewhere(rootOf(form)).length + formsInside(form).length === 0;
 }
 
-/** @internal */
+const controlsByForm = untilMutation((root: Node) =>
+  groupBy(descendantsWhere(root, isListed), (control) => [formOwner(control)]),
+);
+
+/** @internal In tree order. */
 export function controlsOf(form: Element): Element[] {
   return controlsByForm(rootOf(form)).get(form) ?? [];
 }

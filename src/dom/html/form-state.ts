@@ -21,7 +21,7 @@ export function controlValue(element: Element): string {
     case 'textarea':
       return (element._extras?.html?.value ?? childText(element)).replace(/\r\n?/g, '\n');
     case 'select': {
-      const [option] = selectedOptions(element);
+      const option = selectedOptions(element).at(0);
       return option ? optionValue(option) : '';
     }
     case 'option':

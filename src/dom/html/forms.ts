@@ -1,19 +1,19 @@
 import { detach } from '../../base/strings.js';
 import type { Element } from '../element.js';
 import { nullToEmpty, toDOMString } from '../webidl.js';
-import { markChanged } from './cache.js';
 import { checkedness, setCheckedness } from './checkedness.js';
 import { childTextMember, textMember } from './content.js';
 import { has, htmlName, keywordIn } from './elements.js';
 import { FormControls, formElements } from './form-controls.js';
 import { controlsOf, formOwner, isListed, LISTED } from './form-owner.js';
 import { controlValue } from './form-state.js';
+import { withIndexes } from './indexed.js';
 import { inputType, setInputType, setInputValue } from './input-value.js';
 import { collection, descendantList } from './lists.js';
 import { method, view, type Member, type MemberTable } from './member.js';
 import { count, flag, inputSize, lengthLimit, oneOf, readAs, reflect, text } from './reflect.js';
 import { resetSelect } from './selectedness.js';
-import { stateOf } from './state.js';
+import { changeState, stateOf } from './state.js';
 
 function editableValue(write: (control: Element, value: string) => void): Member {
   return {
@@ -24,11 +24,10 @@ function editableValue(write: (control: Element, value: string) => void): Member
 
 function reset(form: Element): void {
   for (const control of controlsOf(form)) {
-    const state = stateOf(control);
-    state.value = state.checked = undefined;
+    stateOf(control).value = undefined;
+    changeState(control, { checked: undefined });
     if (htmlName(control) === 'select') resetSelect(control);
   }
-  markChanged(form);
 }
 
 const buttonType = readAs((_, button) => {
@@ -45,7 +44,7 @@ const encoding = oneOf('application/x-www-form-urlencoded', 'multipart/form-data
 export const FORM_MEMBERS: MemberTable = {
   form: {
     elements: view((form) => new FormControls(form)),
-    length: (form) => formElements(form).length,
+    length: (form) => withIndexes(form, formElements(form).length),
     reset: method(reset),
     ...reflect(oneOf('get', 'post', 'dialog'), 'method'),
     ...reflect(encoding, 'enctype encoding=enctype'),

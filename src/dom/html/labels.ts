@@ -1,25 +1,30 @@
+import { LiveIndex } from '../collections/live-index.js';
 import { LiveNodeList } from '../collections/node-list.js';
+import { Position, positionOf } from '../compare.js';
 import type { Element } from '../element.js';
-import type { Node } from '../node.js';
+import { elementById } from '../ids.js';
 import { rootOf } from '../walk.js';
 import { untilMutation } from './cache.js';
-import { attribute, descendantsWhere, htmlName, keywordIn, tagged } from './elements.js';
-import { formOwner, groupBy } from './form-owner.js';
-import { itemsOf } from './lists.js';
+import {
+  ancestorWhere,
+  attribute,
+  descendantsWhere,
+  htmlName,
+  keywordIn,
+  tagged,
+} from './elements.js';
+import { formOwner } from './form-owner.js';
+import { itemsOf, perNode } from './lists.js';
 import { view, type MemberTable } from './member.js';
 import { reflect, text } from './reflect.js';
 
 const LABELABLE = 'button input meter output progress select textarea';
 const hasLabelableTag = tagged(LABELABLE);
+const isLabel = tagged('label');
 
 function isLabelable(element: Element): boolean {
   const isHiddenInput = htmlName(element) === 'input' && keywordIn(element, 'type') === 'hidden';
   return hasLabelableTag(element) && !isHiddenInput;
-}
-
-function elementById(root: Node, id: string): Element | null | undefined {
-  if (root === root._document) return root._document.getElementById(id);
-  return descendantsWhere(root, (element) => id !== '' && attribute(element, 'id') === id, 1)[0];
 }
 
 function labeledControl(label: Element): Element | null {
@@ -29,18 +34,24 @@ function labeledControl(label: Element): Element | null {
   return control && isLabelable(control) ? control : null;
 }
 
-const labelsByControl = untilMutation((root: Node) => {
-  const labels = descendantsWhere(root, tagged('label'));
-  return groupBy(
-    htmlName(root) === 'label' ? [root as Element, ...labels] : labels,
-    labeledControl,
-  );
+const labelsByTarget = perNode(
+  (root) => new LiveIndex(root, (label) => (isLabel(label) ? attribute(label, 'for') : null)),
+);
+
+/** The labels that name the control's id and those around it, in tree order. */
+const labelsOf = untilMutation((control: Element) => {
+  const root = rootOf(control);
+  const id = attribute(control, 'id') ?? '';
+  const found = new Set(elementById(root, id) === control ? labelsByTarget(root).get(id) : []);
+  const named = found.size;
+  for (let at: Element | null = control; (at = ancestorWhere(at, isLabel));) {
+    if (labeledControl(at) === control) found.add(at);
+  }
+  if (found.size === named) return [...found];
+  return [...found].sort((a, b) => (positionOf(a, b) & Position.Preceding ? -1 : 1));
 });
 
-const labels = view((control) => {
-  const list = () => labelsByControl(rootOf(control)).get(control) ?? [];
-  return new LiveNodeList(itemsOf(control, list));
-});
+const labels = view((control) => new LiveNodeList(itemsOf(control, labelsOf)));
 
 /** @internal */
 export const LABEL_MEMBERS: MemberTable = {

@@ -39,6 +39,16 @@ export function view<T>(create: (element: Element) => T): (element: Element) => 
   };
 }
 
+/** @internal Does what assignment would do if the prototype had no accessor of this name. */
+export function defineOwn(element: Element, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(element, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
 function accessor(name: string, byTag: Map<string | null, Member>): PropertyDescriptor {
   const memberFor = ({ _name: tag }: Element) =>
     // The prototype has no name, and tools that list its properties do read them.
@@ -55,10 +65,7 @@ function accessor(name: string, byTag: Map<string | null, Member>): PropertyDesc
     set(this: Element, value: unknown) {
       const member = memberFor(this);
       if (member) member.set?.(this, value);
-      else {
-        const expando = { value, writable: true, enumerable: true, configurable: true };
-        Object.defineProperty(this, name, expando);
-      }
+      else defineOwn(this, name, value);
     },
   };
 }

@@ -7,11 +7,13 @@ import { defineInterface, domError, toDOMString } from '../webidl.js';
 import { createHTMLElement, has, htmlName } from './elements.js';
 import { formOwner } from './form-owner.js';
 import { controlValue } from './form-state.js';
+import { withIndexes } from './indexed.js';
 import type { HTMLOptionElement } from './interfaces/forms.js';
 import { collection, descendantList, itemsOf } from './lists.js';
 import { method, view, type MemberTable } from './member.js';
 import { count, flag, readAs, reflect, text } from './reflect.js';
 import {
+  findOption,
   isOption,
   isSelected,
   optionIndex,
@@ -24,13 +26,17 @@ import {
   setSelected,
 } from './selectedness.js';
 
+function optionAt(select: Element, index: number): Element | undefined {
+  return (index | 0) < 0 ? undefined : optionsOf(select).at(index | 0);
+}
+
 /** Goes at the end unless `before` is an element or the index of an option. */
 function addOption(select: Element, option: Element, before?: Element | number | null): void {
   if (!['option', 'optgroup'].includes(htmlName(option))) {
     throw new TypeError('Expected an option or optgroup element');
   }
   const next: Node | null | undefined =
-    typeof before === 'number' ? optionsOf(select)[before] : before;
+    typeof before === 'number' ? optionAt(select, before) : before;
   if (next && !select.contains(next)) {
     throw domError('NotFoundError', 'The element to insert before is not in this select');
   }
@@ -39,7 +45,7 @@ function addOption(select: Element, option: Element, before?: Element | number |
 
 /** @internal */
 export function removeOption(select: Element, index: number): void {
-  optionsOf(select)[index | 0]?.remove();
+  optionAt(select, index)?.remove();
 }
 
 /** The standard ignores a length above this. */
@@ -49,17 +55,17 @@ const MOST_OPTIONS = 100_000;
 function setLength(select: Element, value: unknown): void {
   const length = (value as number) >>> 0;
   const options = optionsOf(select);
-  for (const option of options.slice(length)) option.remove();
+  while (options.length > length) options.at(length)!.remove();
   if (length > MOST_OPTIONS) return;
   for (let i = options.length; i < length; i++) select.append(createHTMLElement(select, 'option'));
 }
 
 function selectedIndex(select: Element): number {
-  return optionIndex(select, selectedOptions(select)[0]);
+  return withIndexes(select, optionIndex(select, selectedOptions(select).at(0)));
 }
 
 function selectIndex(select: Element, index: unknown): void {
-  selectOnly(select, optionsOf(select)[(index as number) | 0]);
+  selectOnly(select, optionAt(select, index as number));
 }
 
 /** The live list of the options of a `select`. */
@@ -75,7 +81,7 @@ export class HTMLOptionsCollection extends HTMLCollection<HTMLOptionElement> {
 
   /** The number of options. Setting it drops options from the end, or adds empty ones. */
   override get length(): number {
-    return this._items.length;
+    return withIndexes(this._select, this._items.length);
   }
 
   override set length(length: number) {
@@ -120,12 +126,12 @@ export const SELECT_MEMBERS: MemberTable = {
         const wanted = toDOMString(value);
         selectOnly(
           select,
-          optionsOf(select).find((option) => optionValue(option) === wanted),
+          findOption(select, (option) => optionValue(option) === wanted),
         );
       },
     },
     type: (select) => (has(select, 'multiple') ? 'select-multiple' : 'select-one'),
-    length: { get: (select) => optionsOf(select).length, set: setLength },
+    length: { get: (select) => withIndexes(select, optionsOf(select).length), set: setLength },
     item: method((select, index: number) => options(select).item(index)),
     namedItem: method((select, name: string) => options(select).namedItem(name)),
     add: method(addOption),

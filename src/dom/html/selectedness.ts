@@ -1,20 +1,14 @@
 // Which options a select has, and which of them are selected.
+import { iterate, type Items } from '../collections/collection.js';
+import { liveDescendants, type ElementFilter } from '../collections/live-list.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { following, followingSubtree } from '../walk.js';
-import { markChanged, untilMutation, untilTreeChange } from './cache.js';
-import {
-  attribute,
-  collapseWhitespace,
-  descendantsWhere,
-  has,
-  htmlName,
-  tagged,
-  textOf,
-} from './elements.js';
-import { indexAmong } from './lists.js';
+import { untilMutation } from './cache.js';
+import { attribute, collapseWhitespace, has, htmlName, tagged, textOf } from './elements.js';
+import { indexAmong, perNode, type ListOf } from './lists.js';
 import { parseInteger } from './reflect.js';
-import { stateOf } from './state.js';
+import { changeState } from './state.js';
 
 /** @internal */
 export const isOption = tagged('option');
@@ -31,17 +25,28 @@ export function selectOf(option: Element): Element | null {
   return null;
 }
 
-/** @internal */
-export const optionsOf = untilTreeChange((select: Element) =>
-  descendantsWhere(select, (element) => isOption(element) && selectOf(element) === select),
-);
-
-/** @internal */
-export const optionIndex = indexAmong(optionsOf);
+function optionList(filter: ElementFilter): ListOf {
+  return perNode((select) =>
+    liveDescendants(select, (each) => isOption(each) && filter(each) && selectOf(each) === select),
+  );
+}
 
 /** Whether the option asks to be selected. In a list that takes one, the last to ask is. */
 function asksToBeSelected(option: Element): boolean {
   return option._extras?.html?.selected ?? has(option, 'selected');
+}
+
+/** @internal */
+export const optionsOf = optionList(() => true);
+const askingOptions = optionList(asksToBeSelected);
+
+/** @internal */
+export const optionIndex = indexAmong(optionsOf);
+
+/** @internal */
+export function findOption(select: Element, test: ElementFilter): Element | undefined {
+  for (const option of iterate(optionsOf(select))) if (test(option)) return option;
+  return undefined;
 }
 
 function isEnabled(option: Element): boolean {
@@ -49,51 +54,49 @@ function isEnabled(option: Element): boolean {
   return !has(option, 'disabled') && !(htmlName(group) === 'optgroup' && has(group, 'disabled'));
 }
 
-function choose(select: Element): Element | undefined {
-  const options = optionsOf(select);
+/** What is selected in a list that takes one option. */
+const choice = untilMutation((select: Element): Element[] => {
+  const asking = askingOptions(select);
+  if (asking.length > 0) return [asking.at(asking.length - 1)!];
   const mayBeBlank = select._extras?.html?.blank || parseInteger(attribute(select, 'size')) > 1;
-  return options.findLast(asksToBeSelected) ?? (mayBeBlank ? undefined : options.find(isEnabled));
-}
+  const first = !mayBeBlank && findOption(select, isEnabled);
+  return first ? [first] : [];
+});
 
 /** @internal */
 export function isSelected(option: Element): boolean {
   const select = selectOf(option);
   if (select === null || has(select, 'multiple')) return asksToBeSelected(option);
-  return selectedOptions(select)[0] === option;
+  return choice(select)[0] === option;
 }
 
 /** @internal */
-export const selectedOptions = untilMutation((select: Element): Element[] => {
-  if (has(select, 'multiple')) return optionsOf(select).filter(asksToBeSelected);
-  const option = choose(select);
-  return option ? [option] : [];
-});
+export function selectedOptions(select: Element): Items<Element> {
+  return has(select, 'multiple') ? askingOptions(select) : choice(select);
+}
 
 /** @internal Selects one option alone, or none. */
 export function selectOnly(select: Element, chosen: Element | undefined): void {
-  for (const option of optionsOf(select)) {
-    if (option === chosen || asksToBeSelected(option)) stateOf(option).selected = option === chosen;
-  }
-  stateOf(select).blank = chosen === undefined;
-  markChanged(select);
+  const asking = askingOptions(select);
+  while (asking.length > 0) changeState(asking.at(0)!, { selected: false });
+  if (chosen) changeState(chosen, { selected: true });
+  changeState(select, { blank: chosen === undefined });
 }
 
 /** @internal */
 export function setSelected(option: Element, selected: boolean): void {
   const select = selectOf(option);
   if (select !== null && !has(select, 'multiple') && (selected || isSelected(option))) {
-    selectOnly(select, selected ? option : undefined);
-    stateOf(select).blank = false;
+    selectOnly(select, undefined);
+    changeState(select, { blank: false });
   }
-  stateOf(option).selected = selected;
-  markChanged(option);
+  changeState(option, { selected });
 }
 
 /** @internal */
 export function resetSelect(select: Element): void {
-  for (const option of optionsOf(select)) stateOf(option).selected = undefined;
-  stateOf(select).blank = false;
-  markChanged(select);
+  for (const option of iterate(optionsOf(select))) changeState(option, { selected: undefined });
+  changeState(select, { blank: false });
 }
 
 /** @internal The text of an option, without that of scripts. */

@@ -1,3 +1,4 @@
+import { changeElement } from '../changes.js';
 import type { Element } from '../element.js';
 
 /** @internal What an HTML element holds beyond its attributes. A missing field is not dirty. */
@@ -16,6 +17,14 @@ export interface HTMLState {
 /** @internal */
 export function stateOf(element: Element): HTMLState {
   return ((element._extras ??= {}).html ??= {});
+}
+
+/** @internal Sets the fields that lists and cached answers depend on. */
+export function changeState(
+  element: Element,
+  state: Pick<HTMLState, 'checked' | 'selected' | 'blank'>,
+): void {
+  changeElement(element, () => Object.assign(stateOf(element), state), '_stateVersion');
 }
 
 /** @internal The cloning steps: a copy of a control has the original's value and checkedness. */

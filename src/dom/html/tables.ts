@@ -1,4 +1,5 @@
 import type { Items } from '../collections/collection.js';
+import { liveDescendants } from '../collections/live-list.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { domError } from '../webidl.js';
@@ -12,7 +13,7 @@ import {
   tagged,
   type ElementTest,
 } from './elements.js';
-import { childList, collection, indexAmong, type ListOf } from './lists.js';
+import { childList, collection, indexAmong, perNode, type ListOf } from './lists.js';
 import { method, type Members, type MemberTable } from './member.js';
 import { oneOf, reflect, span, text } from './reflect.js';
 
@@ -32,12 +33,22 @@ const PART_ORDER = ['thead', 'tbody tr', 'tfoot'].map(tagged);
 /** Up to this many sections, a table's rows are read through those of each section. */
 const FEW_PARTS = 8;
 
+const partsOf = childList(tagged('tbody tfoot thead tr'));
+
+/** For each kind of part, the rows that it gives the table. Building these walks every cell. */
+const rowsByKind = perNode((table) =>
+  PART_ORDER.map((isKind) =>
+    liveDescendants(table, (row) => {
+      const part = isRow(row) ? (parentWhere(row, isSection) ?? row) : null;
+      return isKind(part) && part._parent === table;
+    }),
+  ),
+);
+
 const rowRuns = untilTreeChange((table: Element): Items<Element>[] => {
+  if (partsOf(table).length > FEW_PARTS) return rowsByKind(table);
   const parts = PART_ORDER.flatMap((test) => childrenWhere(table, test));
-  // A section's list is patched where one array would be built again after each edit.
-  if (parts.length <= FEW_PARTS)
-    return parts.map((part: Element) => (htmlName(part) === 'tr' ? [part] : childRows(part)));
-  return [parts.flatMap((part) => (htmlName(part) === 'tr' ? part : childrenWhere(part, isRow)))];
+  return parts.map((part: Element) => (htmlName(part) === 'tr' ? [part] : childRows(part)));
 });
 
 function tableRows(table: Element): Items<Element> {

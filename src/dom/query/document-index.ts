@@ -6,7 +6,7 @@ import type { Hint, Key } from '../../xpath/navigator.js';
 import type { Document } from '../document.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { firstElement, nextElement } from './elements.js';
+import { firstElement, nextElement } from '../walk.js';
 import { Ledger } from './ledger.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */

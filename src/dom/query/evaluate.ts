@@ -4,7 +4,6 @@ import { typeOf } from '../../xpath/analysis.js';
 import { Bindings, type PrefixResolver } from '../../xpath/bindings.js';
 import { parseXPath } from '../../xpath/parser.js';
 import type { Program } from '../../xpath/program.js';
-import type { Document } from '../document.js';
 import type { Node } from '../node.js';
 import { toDOMString } from '../webidl.js';
 import { cachingCompiler } from './compile.js';
@@ -91,27 +90,4 @@ export class XPathEvaluator {
   ): XPathResult {
     return new XPathExpression(expression, resolver).evaluate(contextNode, type, result);
   }
-}
-
-export function evaluate(
-  _document: Document,
-  expression: string,
-  contextNode: Node,
-  resolver?: XPathNSResolver | null,
-  type?: number,
-  result?: XPathResult | null,
-): XPathResult {
-  return new XPathExpression(expression, resolver).evaluate(contextNode, type, result);
-}
-
-export function createExpression(
-  _document: Document,
-  expression: string,
-  resolver?: XPathNSResolver | null,
-): XPathExpression {
-  return new XPathExpression(expression, resolver);
-}
-
-export function createNSResolver(_document: Document, node: Node): Node {
-  return node;
 }

@@ -1,6 +1,5 @@
-export { createExpression, createNSResolver, evaluate } from './evaluate.js';
 export { XPathEvaluator, XPathExpression, type XPathNSResolver } from './evaluate.js';
 export { cssPath, path } from './paths.js';
 export { at, atCss, atXPath, css, search, xpath, xpathValue, type QueryOptions } from './search.js';
-export { closest, getElementById, matches, querySelector, querySelectorAll } from './selectors.js';
+export { closest, matches, querySelector, querySelectorAll } from './selectors.js';
 export { XPathResult } from './xpath-result.js';

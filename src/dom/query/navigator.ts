@@ -12,8 +12,8 @@ import type { Element } from '../element.js';
 import { controlValue, isChecked } from '../html/form-state.js';
 import type { Node } from '../node.js';
 import { descendantText } from '../text-content.js';
+import { firstElement, lastElement, nextElement, previousElement } from '../walk.js';
 import { indexOf } from './document-index.js';
-import { firstElement, lastElement, nextElement, previousElement } from './elements.js';
 
 export const documentOf = (node: Node): Document =>
   node._document ?? (node as Attr).ownerElement!._document;

@@ -4,21 +4,34 @@ import { NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, detach } from '../../base/strings.js';
 import { isNCName } from '../../base/xml-characters.js';
 import { literal } from '../../xpath/build.js';
-import { isText } from '../../xpath/navigator.js';
 import { printXPath } from '../../xpath/printer.js';
 import type { Attr } from '../attr.js';
+import { indexOfItem } from '../collections/index-of.js';
+import { LiveList } from '../collections/live-list.js';
+import { cachedCollection } from '../collections/lookups.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
+import { isElement, isText } from '../walk.js';
 import { domNavigator } from './navigator.js';
 
-/** The node's place, from 1, among the siblings that pass; 0 if it is the only one. */
-function placeAmong(node: Node, passes: (sibling: Node) => boolean): number {
-  let place = 1;
-  for (let at = node._previous; at !== null; at = at._previous) if (passes(at)) place++;
-  if (place > 1) return place;
-  for (let at = node._next; at !== null; at = at._next) if (passes(at)) return 1;
-  return 0;
+/** Siblings are counted by a plain walk up to this many, and from there by a list that is kept. */
+const FEW_SIBLINGS = 32;
+
+/** The node's place, from 1, among the siblings of its `kind`, which pass; 0 if it is the only one. */
+function placeAmong(node: Node, kind: string, passes: (sibling: Node) => boolean): number {
+  const parent = node._parent!;
+  let count = 0;
+  let place = 0;
+  for (let at = parent._first, steps = 0; at !== null; at = at._next) {
+    if (++steps > FEW_SIBLINGS) {
+      const make = () => new LiveList(parent, false, false, passes);
+      const siblings = cachedCollection(parent, `siblings ${kind}`, make);
+      return siblings.length > 1 ? indexOfItem(siblings, node) + 1 : 0;
+    }
+    if (passes(at)) count++;
+    if (at === node) place = count;
+  }
+  return count > 1 ? place : 0;
 }
 
 /** In an HTML document, a query's capitals are lowered before they meet an HTML element. */
@@ -51,13 +64,13 @@ function stepTo(node: Node): string {
       isElement(sibling) &&
       sibling._name.localName === localName &&
       sibling._name.namespace === namespace;
-  } else if (isText(type)) {
+  } else if (isText(node)) {
     test = 'text()';
-    passes = (sibling) => isText(sibling.nodeType);
+    passes = isText;
   } else if (type === NodeType.DocumentType) {
     return 'node()[not(self::* | self::comment() | self::processing-instruction())]';
   }
-  const place = placeAmong(node, passes);
+  const place = placeAmong(node, `${test} ${(node as Element)._name?.namespace}`, passes);
   return place === 0 ? test : `${test}[${place}]`;
 }
 
@@ -75,8 +88,8 @@ function compoundOf(element: Element): string {
   const lower = asciiLowerCase(localName);
   const mayMatch = (sibling: Node) =>
     isElement(sibling) && (type === '*' || asciiLowerCase(sibling._name.localName) === lower);
-  if (placeAmong(element, mayMatch) === 0) return type;
-  return `${type}:nth-child(${placeAmong(element, isElement)})`;
+  if (placeAmong(element, type, mayMatch) === 0) return type;
+  return `${type}:nth-child(${placeAmong(element, '*', isElement)})`;
 }
 
 /** A selector that finds the element from the top of its tree. */

@@ -4,8 +4,7 @@ import { NodeType } from '../../base/node-type.js';
 import type { PrefixResolver } from '../../xpath/bindings.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
-import { rootOf } from '../walk.js';
-import { firstElement } from './elements.js';
+import { firstElement, rootOf } from '../walk.js';
 
 /** Binds the prefixes declared on the root element of the node's tree, and `xmlns` to its default. */
 export function rootPrefixes(node: Node): PrefixResolver {

@@ -2,7 +2,7 @@
 import { parseQuery } from '../../css/either.js';
 import { parseSelector } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
-import type { QueryOptions as OptionsOver, Value } from '../../xpath/options.js';
+import { checkOptions, type QueryOptions as OptionsOver, type Value } from '../../xpath/options.js';
 import { parseXPath } from '../../xpath/parser.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
@@ -16,7 +16,8 @@ const compileCSS = cachingCompiler(parseSelector);
 const compileXPath = cachingCompiler(parseXPath);
 const compileEither = cachingCompiler(parseQuery);
 
-const bind = (node: Node, options?: QueryOptions) => new Bindings(options, rootPrefixes(node));
+const bind = (node: Node, options?: QueryOptions) =>
+  new Bindings(checkOptions(options), rootPrefixes(node));
 
 export function css(node: Node, selector: string, options?: QueryOptions): Element[] {
   return compileCSS(selector, bind(node, options)).all(node) as Element[];

@@ -3,15 +3,12 @@
 import { parseSelector, parseSelectorTest } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
 import { along, ANY_NAME, literal } from '../../xpath/build.js';
-import { Run } from '../../xpath/evaluator/run.js';
-import { elementById } from '../../xpath/functions/core.js';
 import type { Program } from '../../xpath/program.js';
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { toDOMString } from '../webidl.js';
 import { cachingCompiler } from './compile.js';
 import { asStandardError } from './errors.js';
-import { domNavigator } from './navigator.js';
 
 function standardCompiler(parse: Parameters<typeof cachingCompiler>[0]) {
   const compile = cachingCompiler(parse);
@@ -44,10 +41,4 @@ export function matches(element: Element, selector: string): boolean {
 
 export function closest(element: Element, selector: string): Element | null {
   return nearestMatch(selector).first(element) as Element | null;
-}
-
-export function getElementById(node: Node, id: string): Element | null {
-  const value = toDOMString(id);
-  if (value === '') return null;
-  return elementById(domNavigator(), node, value, new Run(node, false, false)) as Element | null;
 }

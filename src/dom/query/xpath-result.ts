@@ -1,6 +1,7 @@
 import { toBoolean, toNumber, toText } from '../../xpath/evaluator/values.js';
 import { detach } from '../../base/strings.js';
 import type { Value } from '../../xpath/options.js';
+import { markupVersionOf } from '../changes.js';
 import type { Document } from '../document.js';
 import type { Node } from '../node.js';
 import { domNavigator } from './navigator.js';
@@ -28,8 +29,6 @@ const NATURAL_TYPES: Record<string, ResultType> = {
   boolean: ResultType.Boolean,
   object: ResultType.UnorderedIterator,
 };
-
-const versionOf = (document: Document) => document._treeVersion + document._attributeVersion;
 
 export interface XPathResult extends Readonly<Omit<typeof XPathResult, 'prototype'>> {}
 
@@ -81,7 +80,7 @@ export class XPathResult {
     this.resultType = type || NATURAL_TYPES[typeof value];
     this._value = value;
     this._document = document;
-    this._version = versionOf(document);
+    this._version = markupVersionOf(document);
   }
 
   /** The number. */
@@ -114,7 +113,7 @@ export class XPathResult {
     const iterates =
       this.resultType === ResultType.UnorderedIterator ||
       this.resultType === ResultType.OrderedIterator;
-    return iterates && this._version !== versionOf(this._document);
+    return iterates && this._version !== markupVersionOf(this._document);
   }
 
   /** A node of a snapshot, or null past the end. */

@@ -113,8 +113,10 @@ export function walkOf<N extends object>(
     case 'preceding':
       return walkPreceding(nav, elementsOnly);
     default: {
-      const list = axis === 'attribute' ? nav.attributeNodes : nav.namespaceNodes;
-      return (node, test, run, out) => list(node).find((at) => offer(at, test, run, out)) ?? null;
+      const list: typeof nav.namespaceNodes =
+        axis === 'attribute' ? nav.attributeNodes : nav.namespaceNodes;
+      return (node, test, run, out) =>
+        list(node, run).find((at) => offer(at, test, run, out)) ?? null;
     }
   }
 }

@@ -1,9 +1,9 @@
 // Turns an expression into closures. There is a method for each type that a caller can ask for, so
 // that no more is worked out than is needed: `boolean` stops at the first node, and `@a` makes none.
 import { QueryError } from '../../base/errors.js';
-import { ignoresContext, typeOf } from '../analysis.js';
+import { ignoresContext, ignoresPosition, typeOf } from '../analysis.js';
 import { attributeName, isBareStep, onlyStep } from '../shapes.js';
-import type { Binary, Call, Comparator, Expression } from '../ast.js';
+import type { Binary, Call, Comparator, Expression, Step } from '../ast.js';
 import type { Bindings } from '../bindings.js';
 import { CONTEXT_NODE } from '../build.js';
 import { parameterType, signatureOf, type ValueType } from '../functions/definition.js';
@@ -17,7 +17,16 @@ import { compileComparison } from './comparisons.js';
 import { byAttributeName } from './node-tests.js';
 import { inDocumentOrder, rootOf } from './order.js';
 import { compileAny, compileFirst, compilePath } from './paths.js';
-import { allOf, anyOf, newMap, type Evaluator, type Finder, type Run, type Test } from './run.js';
+import {
+  allOf,
+  anyOf,
+  newMap,
+  Slot,
+  type Evaluator,
+  type Finder,
+  type Run,
+  type Test,
+} from './run.js';
 import { compileFilter, isFirst } from './steps.js';
 import { compileCustomCall } from './user-values.js';
 import { toBoolean, toNumber, toText } from './values.js';
@@ -30,9 +39,6 @@ const ARITHMETIC: Partial<Record<Binary['operator'], (a: number, b: number) => n
   mod: (a, b) => a % b,
 };
 
-/** The slot in which a run has the values of its variables, by name. */
-export const VARIABLES_SLOT = 0;
-
 export class Compiler<N extends object> {
   readonly nav: Navigator<N>;
   readonly bindings: Bindings;
@@ -43,7 +49,7 @@ export class Compiler<N extends object> {
   /** What is being compiled may run many times in one run. */
   repeats = false;
   private readonly text: string;
-  private slots = VARIABLES_SLOT + 1;
+  private slots: number = Slot.FirstFree;
 
   constructor(nav: Navigator<N>, bindings: Bindings, text: string) {
     this.nav = nav;
@@ -177,6 +183,12 @@ export class Compiler<N extends object> {
     return step && isBareStep(step, 'self') ? nav.text : null;
   }
 
+  /** For a path of one step that ignores position and is taken from node after node, that step. */
+  repeatedStep(expression: Expression): Step | null {
+    const step = onlyStep(expression);
+    return this.repeats && step && ignoresPosition(step) ? step : null;
+  }
+
   /** Lifts out of a predicate what does not depend on the node under test. */
   private hoisted<T>(expression: Expression, compile: () => Evaluator<N, T>): Evaluator<N, T> {
     const isTrivial = expression.type === 'literal' || expression.type === 'variable';
@@ -193,7 +205,7 @@ export class Compiler<N extends object> {
       case 'variable': {
         const { name } = expression;
         this.variables.add(name);
-        return (_, run) => run.note(VARIABLES_SLOT, newMap<string, Value<N>>).get(name)!;
+        return (_, run) => run.note(Slot.Variables, newMap<string, Value<N>>).get(name)!;
       }
       case 'or':
       case 'and': {

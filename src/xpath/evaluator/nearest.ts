@@ -44,6 +44,20 @@ export function nearest<N extends object>(
     (!elementsOnly || nav.isElement(node)) && test(node, run) ? node : below(node, run);
 }
 
+/** From one node on an axis to the next that passes. Null where that depends on the context. */
+export function successor<N extends object>(
+  compiler: Compiler<N>,
+  axis: Axis,
+  search: Search<N>,
+): Finder<N> | null {
+  if (isChain(axis))
+    return nearest(compiler, axis === 'ancestor-or-self' ? 'ancestor' : axis, search);
+  if (axis !== 'following') return null;
+  const below = inside(compiler, search, false);
+  const beyond = outside(compiler, axis, search);
+  return (node, run) => below(node, run) ?? beyond(node, run);
+}
+
 /** For a test that many nodes may ask of the same one, such as their parent. */
 export function remember<N extends object>(compiler: Compiler<N>, test: Test<N>): Test<N> {
   const slot = compiler.newSlot();

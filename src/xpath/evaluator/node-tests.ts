@@ -1,10 +1,11 @@
 // What a step asks of a node's name or kind, and what that tells an index.
-import { HTML_NAMESPACE } from '../../base/namespaces.js';
-import { NodeType } from '../../base/node-type.js';
+import { HTML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
+import { isTextType, NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, internString } from '../../base/strings.js';
 import { attributeName, onlyStep, stringLiteral } from '../shapes.js';
 import type { Expression, NameTest, NodeTest, Step } from '../ast.js';
-import { isText, type Hint, type Key, type Navigator } from '../navigator.js';
+import { ANY_NAME } from '../build.js';
+import type { Hint, Key, Navigator } from '../navigator.js';
 import { allOf, always, type Evaluator, type Run, type Test } from './run.js';
 
 /** Whether the step passes over everything but elements. */
@@ -35,12 +36,13 @@ export function compileNodeTest<N extends object>(nav: Navigator<N>, step: Step)
     case 'name':
       return takesElementsOnly(step) ? elementTest(nav, test) : attributeTest(nav, test);
     case 'node':
+      if (step.axis === 'attribute') return attributeTest(nav, ANY_NAME);
       // XML has no doctype node for XPath. In HTML, which only browsers define, it is one.
       return /^(?:self|parent|ancestor)/.test(step.axis)
         ? always
         : (node, run) => run.html || nav.type(node) !== NodeType.DocumentType;
     case 'text':
-      return (node) => isText(nav.type(node));
+      return (node) => isTextType(nav.type(node));
     case 'comment':
       return (node) => nav.type(node) === NodeType.Comment;
     default:
@@ -77,7 +79,10 @@ function attributeTest<N extends object>(nav: Navigator<N>, test: NameTest): Tes
   const { prefix, namespace, localName } = test;
   const lower = asciiLowerCase(localName);
   return (node, run) => {
-    if (prefix !== '*' && nav.namespace(node) !== namespace) return false;
+    const own = nav.namespace(node);
+    if (prefix !== '*' && own !== namespace) return false;
+    // To XPath 1.0 a declaration is no attribute. Only `@*:name`, which selectors use, finds one.
+    if (own === XMLNS_NAMESPACE) return prefix === '*' && nav.localName(node) === localName;
     if (localName === '*') return true;
     const folds = lower !== localName && ignoresCase(nav, nav.parent(node)!, run);
     return nav.localName(node) === (folds ? lower : localName);

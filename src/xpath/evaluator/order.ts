@@ -1,5 +1,4 @@
 // Document order and nesting for sets of nodes, in time that grows with the set and not the tree.
-import { NodeType } from '../../base/node-type.js';
 import { isAttached } from '../attribute-node.js';
 import type { Navigator } from '../navigator.js';
 
@@ -50,8 +49,8 @@ function sortBranches<N extends object>(
   const children = branches.filter((node) => !isAttached(nav.type(node)));
   let attached: N[] = [];
   if (children.length < branches.length) {
-    const hasNamespaces = branches.some((node) => nav.type(node) === NodeType.Namespace);
-    attached = (hasNamespaces ? nav.namespaceNodes(parent) : [])
+    attached = nav
+      .namespaceNodes(parent)
       .concat(nav.attributeNodes(parent))
       .filter((node) => marked.has(node));
   }

@@ -29,6 +29,15 @@ export class Run<N> {
   }
 }
 
+/** The slots of `Run.note` that are the same in every query. */
+export const enum Slot {
+  /** The values of the variables, by name. */
+  Variables,
+  /** The namespaces in scope, by element. */
+  Scopes,
+  FirstFree,
+}
+
 /**
  * Remembering an answer costs about as much as twenty steps of a walk, which ordinary documents never
  * repay. So a run starts without, and this is the most that it can waste: about a millisecond.

@@ -6,7 +6,7 @@ import { path } from '../build.js';
 import { NO_HINT } from '../navigator.js';
 import { isChain, movesOf, walkLine, walkOf, type Walk } from './axes.js';
 import type { Compiler } from './compiler.js';
-import { nearest, remember, type Search } from './nearest.js';
+import { nearest, remember, successor, type Search } from './nearest.js';
 import { byAttributeName, compileNodeTest, hintOf, takesElementsOnly } from './node-tests.js';
 import { allOf, always, type Evaluator, type Finder, type Run, type Test } from './run.js';
 import { toBoolean } from './values.js';
@@ -156,7 +156,7 @@ function positional<N extends object>(
     const backward = walkLine([last, previous]);
     pick = (node, run) => backward(node, search.test, run, null);
   } else if (isChain(axis) && isCallOf(first, 'last')) {
-    const next = nearest(compiler, axis === 'ancestor-or-self' ? 'ancestor' : axis, search);
+    const next = successor(compiler, axis, search)!;
     const isLast: Test<N> = (node, run) => search.test(node, run) && next(node, run) === null;
     pick = nearest(compiler, axis, { ...search, test: isLast, nested: true });
   }
@@ -190,11 +190,12 @@ function firstFew<N extends object>(
   count: number,
 ): Evaluator<N, N[]> {
   const { test } = search;
-  if (count < Infinity && isChain(axis) && axis !== 'ancestor-or-self') {
-    const next = nearest(compiler, axis, search);
+  const next = count < Infinity && successor(compiler, axis, search);
+  if (next) {
+    const first = nearest(compiler, axis, search);
     return (node, run) => {
-      const found = [];
-      for (let at: N | null = node; found.length < count && (at = next(at, run));) found.push(at);
+      const found: N[] = [];
+      for (let at = first(node, run); at && found.push(at) < count;) at = next(at, run);
       return found;
     };
   }

@@ -10,6 +10,7 @@ import type { Evaluator, Run } from '../evaluator/run.js';
 import { toText } from '../evaluator/values.js';
 import { NO_HINT, type Hint, type Navigator } from '../navigator.js';
 import { stringToNumber } from '../numbers.js';
+import { count } from './count.js';
 import { pure, Reads, type FunctionDefinition, type FunctionTable } from './definition.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
@@ -58,18 +59,6 @@ function ofName(part: 'localName' | 'namespace' | 'qualifiedName'): FunctionDefi
       };
     },
   };
-}
-
-function count<N extends object>(
-  compiler: Compiler<N>,
-  [argument]: readonly Expression[],
-): Evaluator<N, number> {
-  const nodes = compiler.nodes(argument, false);
-  const climbs =
-    argument.type === 'path' && argument.from === 'context' && argument.steps[0].axis === 'parent';
-  if (!climbs) return (node, run) => nodes(node, run).length;
-  // All siblings get the same answer from `count(../a)`.
-  return compiler.oncePer(compiler.nav.parent, (node, run) => nodes(node, run).length);
 }
 
 /** The first element below `root` with this `id` attribute, by the tree's index if it has one. */

@@ -1,5 +1,6 @@
 // Pseudo-classes that HTML defines for links, languages and the like.
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
+import { isTextType } from '../../base/node-type.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import { stringLiteral } from '../shapes.js';
 import type { Expression } from '../ast.js';
@@ -7,7 +8,7 @@ import type { Compiler } from '../evaluator/compiler.js';
 import { nearest } from '../evaluator/nearest.js';
 import { ignoresCase } from '../evaluator/node-tests.js';
 import type { Test } from '../evaluator/run.js';
-import { isText, NO_HINT, preorder, type Navigator } from '../navigator.js';
+import { NO_HINT, preorder, type Navigator } from '../navigator.js';
 import { elementById, xmlLang } from './core.js';
 import { nodeTest, Reads, type FunctionTable } from './definition.js';
 
@@ -100,7 +101,7 @@ function isDir<N extends object>(
     }
     let letter;
     for (let at = nav.firstChild(element); at !== null && letter === undefined;) {
-      if (isText(nav.type(at))) letter = strongLetter(nav.text(at));
+      if (isTextType(nav.type(at))) letter = strongLetter(nav.text(at));
       const apart = declared(at) !== null || /^(?:script|style|textarea)$/.test(htmlName(nav, at));
       at = after(at, element, !apart);
     }

@@ -1,7 +1,7 @@
 // What selectors need on any document, and XPath 1.0 cannot say or says slowly.
-import { isASCIIWhitespace } from '../../base/characters.js';
 import { NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, detach } from '../../base/strings.js';
+import { includesToken } from '../../base/tokens.js';
 import { stringLiteral } from '../shapes.js';
 import type { Expression } from '../ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
@@ -16,16 +16,6 @@ import {
 } from './definition.js';
 
 const isToken = (text: string) => /^[^\t\n\f\r ]+$/.test(text);
-
-/** `token` must be one: not empty, and with no white space. */
-function includesToken(list: string, token: string): boolean {
-  for (let at = list.indexOf(token); at >= 0; at = list.indexOf(token, at + 1)) {
-    const end = at + token.length;
-    const starts = at === 0 || isASCIIWhitespace(list.charCodeAt(at - 1));
-    if (starts && (end === list.length || isASCIIWhitespace(list.charCodeAt(end)))) return true;
-  }
-  return false;
-}
 
 /** A test of the class or the id, which in quirks mode ignore case. */
 function identifies(

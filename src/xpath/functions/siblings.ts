@@ -27,7 +27,7 @@ interface Counts<N> {
 
 const newCounts = <N>(): Counts<N> => ({ latest: null, latestCount: 0, all: null });
 
-function siblingCounter<N extends object>(
+export function siblingCounter<N extends object>(
   compiler: Compiler<N>,
   { fromEnd, test, ofType = false, enough = Infinity }: Counting<N>,
 ): Evaluator<N, number> {
@@ -103,21 +103,7 @@ function nth(fromEnd: boolean, ofType: boolean): FunctionDefinition {
 
 const isWhole = (n: number) => n > 0 && Number.isInteger(n);
 
-function countSiblings(fromEnd: boolean): FunctionDefinition {
-  return {
-    takes: 'boolean',
-    returns: 'number',
-    reads: fromEnd ? Reads.FollowingSiblings : Reads.PrecedingSiblings,
-    compile(compiler, [selector]) {
-      const test = compiler.repeatedly(() => compiler.boolean(selector));
-      return siblingCounter(compiler, { fromEnd, test });
-    },
-  };
-}
-
 export const SIBLING_FUNCTIONS: FunctionTable = {
-  'count-before': countSiblings(false),
-  'count-after': countSiblings(true),
   'nth-child': nth(false, false),
   'nth-last-child': nth(true, false),
   'nth-of-type': nth(false, true),

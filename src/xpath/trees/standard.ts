@@ -55,4 +55,6 @@ export const standardTree: Tree<StandardNode> = {
   url: (node: DOMNode) => documentOf(node).URL,
   isChecked: (element: DOMNode) => element.checked ?? element.selected,
   controlValue: (element: DOMNode) => element.value,
+  // domhandler's nodes have a `nodeType` too.
+  owns: (node: DOMNode) => node.nodeName !== undefined,
 };

@@ -321,4 +321,40 @@ export const CASES = [
       Array.from(document.forms, (form) => Array.from(form.elements, (control) => control.name)),
     expected: [['a', 'b'], ['d']],
   },
+  {
+    name: 'a form and a select are lists of their controls and options',
+    markup: `<form><input name=a><select name=b>${'<option>x'.repeat(99)}<option selected>y</select>`,
+    run(document) {
+      const [form] = document.forms;
+      const select = form[1];
+      document.body[0] = 'own';
+      return [
+        Array.from(form, (control) => control.name),
+        select[select.selectedIndex].text,
+        [...select].length,
+        [typeof form[2], typeof form[0][0], typeof form[0][Symbol.iterator]],
+        document.body[0],
+      ];
+    },
+    expected: [['a', 'b'], 'y', 100, ['undefined', 'undefined', 'undefined'], 'own'],
+  },
+  {
+    name: 'checking a control leaves an XPath iterator valid',
+    markup: '<input type=radio name=a><input type=radio name=a>',
+    run(document) {
+      const inputs = document.evaluate('//input', document);
+      for (let input; (input = inputs.iterateNext());) input.checked = true;
+      return Array.from(document.querySelectorAll('input'), (input) => input.checked);
+    },
+    expected: [false, true],
+  },
+  {
+    name: 'a namespace declaration is an attribute to a selector, and not to XPath',
+    markup: '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
+    run: (document) => [
+      ...['[*|xmlns]', '[*|xlink$=xlink]', '[xmlns]'].map((each) => !!document.querySelector(each)),
+      document.evaluate('count(//@* | //attribute::node())', document).numberValue,
+    ],
+    expected: [true, true, false, 0],
+  },
 ];

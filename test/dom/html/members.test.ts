@@ -102,6 +102,11 @@ test('style keeps shorthands and unknown properties as written', () => {
   ]);
 });
 
+test('a document can be destructured as a window is', () => {
+  const { document } = parseHTML('<title>Tea</title>');
+  expect(document.title).toBe('Tea');
+});
+
 test('dataset prints its entries', () => {
   expect(inspect(parseHTML('<body data-a-b=1>').body.dataset)).toBe("{ aB: '1' }");
 });

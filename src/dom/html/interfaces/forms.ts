@@ -47,7 +47,9 @@ export interface TextControl extends FormControl, Labelable {
 }
 
 /** The `form` element. */
-export interface HTMLFormElement extends HTMLElement {
+export interface HTMLFormElement extends HTMLElement, Iterable<Element> {
+  /** The item of `elements` at an index. */
+  readonly [index: number]: Element;
   /** Its controls, but for image buttons. */
   readonly elements: HTMLFormControlsCollection;
   /** The number of `elements`. */
@@ -139,7 +141,9 @@ export interface HTMLButtonElement extends FormControl, Labelable {
 export const HTMLButtonElement = elementInterface<HTMLButtonElement>('HTMLButtonElement');
 
 /** The `select` element. */
-export interface HTMLSelectElement extends FormControl, Labelable {
+export interface HTMLSelectElement extends FormControl, Labelable, Iterable<HTMLOptionElement> {
+  /** The option at an index. */
+  readonly [index: number]: HTMLOptionElement;
   /** The value of the first selected option. Setting it selects the option with that value. */
   value: string;
   /** The index of the first selected option, or -1. */
