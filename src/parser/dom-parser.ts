@@ -10,13 +10,13 @@ import { parseXML } from './parse-xml.js';
 
 const ERROR_NAMESPACE = 'http://www.mozilla.org/newlayout/xml/parsererror.xml';
 
-const TYPES = [
+const TYPES: DOMParserSupportedType[] = [
   'text/html',
   'text/xml',
   'application/xml',
   'application/xhtml+xml',
   'image/svg+xml',
-] as const;
+];
 
 /** The types that `DOMParser` reads. */
 export type DOMParserSupportedType =

@@ -29,17 +29,12 @@ export function newDocument(settings: Omit<DocumentSettings, 'parseFragment'>): 
 }
 
 export function newHTMLDocument(options: HTMLOptions): Document {
-  const url = documentURL(options);
-  return new Document({
-    contentType: 'text/html',
-    url,
-    scripting: options.scripting,
-    parseFragment,
-  });
+  const { scripting } = options;
+  return newDocument({ contentType: 'text/html', url: documentURL(options), scripting });
 }
 
 export function newXMLDocument(options: XMLOptions): Document {
   const type = /^\s*(text\/xml|[\w.-]+\/[\w.+-]+\+xml)\s*(;|$)/i.exec(options.contentType ?? '');
   const contentType = type?.[1].toLowerCase() ?? 'application/xml';
-  return new Document({ contentType, url: documentURL(options), parseFragment });
+  return newDocument({ contentType, url: documentURL(options) });
 }

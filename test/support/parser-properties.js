@@ -104,6 +104,15 @@ function assertKeepsText(source, { root, errors }) {
   assert.ok(kept >= given, 'recover loses text');
 }
 
+/** A repair may keep what XML cannot hold, and then `serialize` has to refuse. */
+function assertWritesWellFormed(ryoba, document) {
+  try {
+    ryoba.parseXML(ryoba.serialize(document));
+  } catch (error) {
+    if (error.name !== 'InvalidStateError') throw error;
+  }
+}
+
 async function checkRecovery(ryoba, input, random) {
   const repaired = await checkMarkup(ryoba, 'xml', input, { recover: true }, random);
   assert.ok(!(repaired.thrown instanceof ryoba.ParseError), 'recover threw a ParseError');
@@ -114,6 +123,7 @@ async function checkRecovery(ryoba, input, random) {
   } else {
     assert.ok(repaired.errors.length > 0, 'a repair was not reported');
     if (typeof input === 'string') assertKeepsText(input.replace(/^\ufeff/, ''), repaired);
+    assertWritesWellFormed(ryoba, repaired.root);
   }
 }
 

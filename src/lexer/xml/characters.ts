@@ -1,4 +1,5 @@
 import { Char, isASCIILetter, isDigit, isXMLWhitespace } from '../../base/characters.js';
+import { codeAt } from '../../base/strings.js';
 import { NC_NAME_PART, NC_NAME_START } from '../../base/xml-characters.js';
 import type { Faults } from './faults.js';
 
@@ -74,9 +75,9 @@ export function nameTokenEnd(text: string, start: number): number {
   return NOT_NAME_PART.exec(text)?.index ?? text.length;
 }
 
-export function whitespaceEnd(text: string, start: number): number {
+export function whitespaceEnd(text: string, start: number, length = text.length): number {
   let at = start;
-  while (at < text.length && isXMLWhitespace(text.charCodeAt(at))) at++;
+  while (at < length && isXMLWhitespace(codeAt(text, at))) at++;
   return at;
 }
 

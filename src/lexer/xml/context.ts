@@ -7,6 +7,8 @@ import { INCOMPLETE, type TokenHandler } from './handler.js';
 export class LexerContext {
   /** The offset of the input in the source. */
   base = 0;
+  /** The length of the input. Asking the string is slow, for the reason given at `codeAt`. */
+  length = 0;
   /** The input is part of the source, not the text of an entity. */
   isSource = true;
   /** Nothing follows the input: it is the last chunk, or the text of an entity. */

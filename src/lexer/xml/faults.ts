@@ -51,6 +51,8 @@ export function brief(text: string): string {
 export class Faults {
   /** While an entity is being read, the outermost reference. Every place is then that one. */
   reference: Reference | null = null;
+  /** Well-formedness errors that `recover` has let pass. */
+  repairs = 0;
   /** Faults met inside entities, reported or not. */
   countInEntities = 0;
   /** An entity can repeat a fault a million times, so each kind is reported once a reference. */
@@ -70,6 +72,7 @@ export class Faults {
   /** As `repair`, but with no advice: for where `recover` would go on and find nothing to save. */
   fatal(code: FaultCode, reason: string, offset: number): void {
     if (!this.recover) throw this.error(code, reason, offset);
+    this.repairs++;
     this.report(code, reason, offset);
   }
 

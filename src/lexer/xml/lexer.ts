@@ -1,5 +1,6 @@
 import { Char } from '../../base/characters.js';
 import type { Limits } from '../../base/limits.js';
+import { codeAt } from '../../base/strings.js';
 import { BrokenTagReader } from './broken-tags.js';
 import { mayStartName } from './characters.js';
 import { LexerContext } from './context.js';
@@ -75,13 +76,12 @@ export class XMLLexer {
   /** Returns the index of the first token that is incomplete, or the length of `chunk`. */
   private read(chunk: string, isLast: boolean): number {
     const { context } = this;
-    this.input = chunk;
+    this.turnTo(chunk, 0);
     context.isFinal = isLast;
-    this.textUntil = 0;
     for (let at = 0; ;) {
       const { input } = this;
-      if (at < input.length) {
-        const code = input.charCodeAt(at);
+      if (at < context.length) {
+        const code = codeAt(input, at);
         let end: number;
         if (code === Char.LessThan) end = this.markup(input, at);
         else if (code === Char.Ampersand) end = this.reference(input, at);
@@ -93,11 +93,18 @@ export class XMLLexer {
         if (outer === undefined) return at;
         context.handler.entityEnded();
         context.framer.reset();
-        ({ input: this.input, textUntil: this.textUntil, at } = outer);
+        this.turnTo(outer.input, outer.textUntil);
+        at = outer.at;
         context.isSource = this.interrupted.length === 0;
         context.isFinal = isLast || !context.isSource;
       }
     }
+  }
+
+  private turnTo(input: string, textUntil: number): void {
+    this.input = input;
+    this.context.length = input.length;
+    this.textUntil = textUntil;
   }
 
   private reference(input: string, start: number): number {
@@ -115,24 +122,23 @@ export class XMLLexer {
     const replacement = context.handler.reference(body, offset, context.base + end);
     if (replacement === null) return end;
     this.interrupted.push({ input, at: end, textUntil: this.textUntil });
-    this.input = replacement;
+    this.turnTo(replacement, 0);
     context.isSource = false;
     context.isFinal = true;
-    this.textUntil = 0;
     return 0;
   }
 
   private markup(input: string, start: number): number {
     const { context } = this;
     if (start < this.textUntil) return context.bareLessThan(start);
-    if (start + 1 === input.length) return context.cutOffOpener(input, start);
-    const code = input.charCodeAt(start + 1);
+    if (start + 1 === context.length) return context.cutOffOpener(input, start);
+    const code = codeAt(input, start + 1);
     if (code === Char.Slash) {
-      const end = this.tags.endTag(input, start, context.base);
+      const end = this.tags.endTag(input, start, context);
       return end === INCOMPLETE ? this.otherTag(Frame.EndTag, input, start) : end;
     }
     if (mayStartName(code)) {
-      const end = this.tags.startTag(input, start, context.base);
+      const end = this.tags.startTag(input, start, context);
       return end === INCOMPLETE ? this.otherTag(Frame.StartTag, input, start) : end;
     }
     if (code === Char.Question) return readInstruction(context, input, start);

@@ -1,6 +1,7 @@
 // The lexer's names are split at the colon but have no namespace yet. Where none applies, as for
 // most attributes, they go into the tree as they are.
 import { internName, LONGEST_SHARED_NAME, type Name } from '../../base/name.js';
+import { codeAt } from '../../base/strings.js';
 import { mayContinueName, nameEnd } from './characters.js';
 import { brief, type Faults } from './faults.js';
 
@@ -12,16 +13,16 @@ const SPREAD = 0x9e3779b1;
 let recentNames: (Name | undefined)[] | undefined;
 
 /** The qualified name at `start`, or null if what stands there is not one. */
-export function readName(input: string, start: number): Name | null {
+export function readName(input: string, start: number, length: number): Name | null {
   let hash = 0;
   let end = start;
-  for (; end < input.length; end++) {
-    const code = input.charCodeAt(end);
+  for (; end < length; end++) {
+    const code = codeAt(input, end);
     if (!mayContinueName(code)) break;
     hash = (Math.imul(hash, 31) + code) | 0;
   }
   // A name that touches the end may go on in the next chunk.
-  if (end === input.length) return null;
+  if (end === length) return null;
 
   const cache = (recentNames ??= Array<Name | undefined>(1 << CACHE_BITS));
   const slot = Math.imul(hash, SPREAD) >>> (32 - CACHE_BITS);
@@ -37,7 +38,7 @@ export function readName(input: string, start: number): Name | null {
 /** As `startsWith`, which is slower on strings this short. `text` must fit within `input`. */
 export function standsAt(input: string, start: number, text: string): boolean {
   for (let i = 0; i < text.length; i++) {
-    if (input.charCodeAt(start + i) !== text.charCodeAt(i)) return false;
+    if (codeAt(input, start + i) !== codeAt(text, i)) return false;
   }
   return true;
 }

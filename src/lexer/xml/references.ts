@@ -1,4 +1,5 @@
 import { Char } from '../../base/characters.js';
+import { codeAt } from '../../base/strings.js';
 import { isCharacter, mayContinueName, nameEnd, substituteFor, Unit } from './characters.js';
 import { brief, type Faults } from './faults.js';
 
@@ -25,8 +26,8 @@ export function predefinedEntity(name: string): string | undefined {
 /** Where the semicolon of the reference at `start` is due. */
 export function referenceStop(input: string, start: number): number {
   let at = start + 1;
-  if (at < input.length && input.charCodeAt(at) === Char.Hash) at++;
-  while (at < input.length && mayContinueName(input.charCodeAt(at))) at++;
+  if (at < input.length && codeAt(input, at) === Char.Hash) at++;
+  while (at < input.length && mayContinueName(codeAt(input, at))) at++;
   return at;
 }
 

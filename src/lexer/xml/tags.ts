@@ -1,13 +1,15 @@
 import { Char } from '../../base/characters.js';
 import type { AttributeList } from '../../base/name.js';
+import { codeAt, substring } from '../../base/strings.js';
 import { isQuote, Unit, whitespaceEnd } from './characters.js';
+import type { LexerContext } from './context.js';
 import type { Faults } from './faults.js';
 import { INCOMPLETE, type TokenHandler } from './handler.js';
 import { readName, standsAt } from './names.js';
 
 /**
  * The fast path: tags that are well-formed and lie wholly inside the input. At any other it returns
- * `INCOMPLETE`, having told the handler nothing. `base` is the offset of `input` in the source.
+ * `INCOMPLETE`, having told the handler nothing.
  */
 export class TagReader {
   /** The attributes of the tag being read, at the front. */
@@ -20,38 +22,37 @@ export class TagReader {
     private readonly maxAttributes: number,
   ) {}
 
-  startTag(input: string, start: number, base: number): number {
-    const name = readName(input, start + 1);
+  startTag(input: string, start: number, { base, length }: LexerContext): number {
+    const name = readName(input, start + 1, length);
     if (name === null) return INCOMPLETE;
     const { scratch, spans } = this;
-    const { length } = input;
     let at = start + 1 + name.qualifiedName.length;
     let size = 0;
     let hasOnlyPlainValues = true;
-    let code = input.charCodeAt(at);
+    let code = codeAt(input, at);
 
     while (code !== Char.GreaterThan && code !== Char.Slash) {
-      const nameStart = whitespaceEnd(input, at);
+      const nameStart = whitespaceEnd(input, at, length);
       if (nameStart === at || nameStart === length) return INCOMPLETE;
-      code = input.charCodeAt((at = nameStart));
+      code = codeAt(input, (at = nameStart));
       if (code === Char.GreaterThan || code === Char.Slash) break;
 
-      const attribute = readName(input, at);
+      const attribute = readName(input, at, length);
       if (attribute === null) return INCOMPLETE;
       at += attribute.qualifiedName.length;
-      if (input.charCodeAt(at) !== Char.Equals) {
+      if (codeAt(input, at) !== Char.Equals) {
         at = whitespaceEnd(input, at);
         if (input[at] !== '=') return INCOMPLETE;
       }
       if (++at === length) return INCOMPLETE;
-      let quote = input.charCodeAt(at);
+      let quote = codeAt(input, at);
       if (!isQuote(quote)) {
         at = whitespaceEnd(input, at);
-        if (at === length || !isQuote((quote = input.charCodeAt(at)))) return INCOMPLETE;
+        if (at === length || !isQuote((quote = codeAt(input, at)))) return INCOMPLETE;
       }
 
       const valueStart = ++at;
-      for (; at < length && (code = input.charCodeAt(at)) !== quote; at++) {
+      for (; at < length && (code = codeAt(input, at)) !== quote; at++) {
         if (!isPlainInValue(code)) hasOnlyPlainValues = false;
       }
       if (at + 1 >= length) return INCOMPLETE;
@@ -61,12 +62,12 @@ export class TagReader {
       spans[size] = nameStart - start;
       scratch[size++] = attribute;
       spans[size] = at + 1 - start;
-      scratch[size++] = input.slice(valueStart, at);
-      code = input.charCodeAt(++at);
+      scratch[size++] = substring(input, valueStart, at);
+      code = codeAt(input, ++at);
     }
 
     const isEmpty = code === Char.Slash;
-    if (isEmpty && (++at === length || input.charCodeAt(at) !== Char.GreaterThan)) {
+    if (isEmpty && (++at === length || codeAt(input, at) !== Char.GreaterThan)) {
       return INCOMPLETE;
     }
     if (!hasOnlyPlainValues) this.normalizeValues(size, base + start);
@@ -75,11 +76,11 @@ export class TagReader {
   }
 
   /** Reads only the end tag that is due, with no space before its `>`. */
-  endTag(input: string, start: number, base: number): number {
+  endTag(input: string, start: number, { base, length }: LexerContext): number {
     const name = this.handler.openName;
     const end = start + name.length + '</>'.length;
-    if (end > input.length || name.length === 0) return INCOMPLETE;
-    if (input.charCodeAt(end - 1) !== Char.GreaterThan) return INCOMPLETE;
+    if (end > length || name.length === 0) return INCOMPLETE;
+    if (codeAt(input, end - 1) !== Char.GreaterThan) return INCOMPLETE;
     if (!standsAt(input, start + 2, name)) return INCOMPLETE;
     this.handler.endTag(name, base + start, base + end);
     return end;

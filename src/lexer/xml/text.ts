@@ -1,5 +1,6 @@
 // Character data. Each function takes the index where it starts, and returns where it stopped.
 import { Char, isXMLWhitespace } from '../../base/characters.js';
+import { codeAt, substring } from '../../base/strings.js';
 import { checkCharacters, isCharacter, isPlainText, Unit, whitespaceEnd } from './characters.js';
 import type { LexerContext } from './context.js';
 import { INCOMPLETE } from './handler.js';
@@ -13,29 +14,29 @@ export function readCharacters(
   first: number,
 ): number {
   if (first > Char.Space) return readText(context, input, start);
-  const { length } = input;
+  const { length } = context;
   let at = start;
   if (first === Char.CarriageReturn && context.isSource && input[at + 1] === '\n') at += 2;
   else if (first === Char.LineFeed) at++;
   const indentStart = at;
-  const isTabs = at < length && input.charCodeAt(at) === Char.Tab;
+  const isTabs = at < length && codeAt(input, at) === Char.Tab;
   const blank = isTabs ? Char.Tab : Char.Space;
   let code = 0;
-  while (at < length && (code = input.charCodeAt(at)) === blank) at++;
+  while (at < length && (code = codeAt(input, at)) === blank) at++;
   if (code !== Char.LessThan) return readText(context, input, start);
   const data = indentation(indentStart > start, isTabs, at - indentStart);
   return data === undefined ? readText(context, input, start) : context.emitText(data, start, at);
 }
 
 function readText(context: LexerContext, input: string, start: number): number {
-  let limit = input.length;
-  if (context.handler.openName.length === 0 && isXMLWhitespace(input.charCodeAt(start))) {
+  let limit = context.length;
+  if (context.handler.openName.length === 0 && isXMLWhitespace(codeAt(input, start))) {
     limit = whitespaceEnd(input, start);
   }
   let hasCarriageReturn = false;
   let at = start;
   for (; at < limit; at++) {
-    const code = input.charCodeAt(at);
+    const code = codeAt(input, at);
     if (isPlainText(code)) continue;
     if (code === Char.LessThan || code === Char.Ampersand) break;
     if (!context.isFinal && dependsOnNext(input, at, code)) {
@@ -52,7 +53,7 @@ function readText(context: LexerContext, input: string, start: number): number {
     }
   }
   if (at === start) return readForbidden(context, input, start);
-  const data = input.slice(start, at);
+  const data = substring(input, start, at);
   return context.emitText(hasCarriageReturn ? context.withLineFeeds(data) : data, start, at);
 }
 

@@ -80,6 +80,7 @@ export class DoctypeReader {
   private subset(): void {
     const { scanner: outermost } = this;
     const start = outermost.at;
+    const { repairs } = this.faults;
     for (;;) {
       const { scanner } = this;
       scanner.skipSpace();
@@ -96,7 +97,10 @@ export class DoctypeReader {
       else if (scanner.at === before) scanner.at++;
       scanner.skipToNextDeclaration();
     }
-    this.doctype.internalSubset = this.kept(outermost.text.slice(start, outermost.at));
+    // A broken subset is not kept, since it would be written out as it is.
+    if (this.faults.repairs === repairs) {
+      this.doctype.internalSubset = this.kept(outermost.text.slice(start, outermost.at));
+    }
     attempt(() => outermost.expect(']'));
   }
 

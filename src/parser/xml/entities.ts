@@ -16,8 +16,8 @@ export interface Entity {
   isOpen: boolean;
 }
 
-/** Characters that entities may add for each character of input, before the limit applies. */
-const FREE_EXPANSION = 10;
+/** Each time this many characters have been read, the limit on expansion is granted again. */
+const INPUT_PER_GRANT = 1_000_000;
 /** What a reference or a fault inside an entity costs beyond its text, for the time that it takes. */
 const STEP_COST = 20;
 
@@ -88,7 +88,7 @@ export class Entities {
     const { faults, maxExpansion } = this;
     this.expansion += characters;
     const cost = this.expansion + STEP_COST * faults.countInEntities;
-    if (cost <= maxExpansion + FREE_EXPANSION * (faults.reference?.end ?? offset)) return;
+    if (cost <= maxExpansion * (1 + (faults.reference?.end ?? offset) / INPUT_PER_GRANT)) return;
     const reason = `Entities and attribute defaults add more than ${maxExpansion} characters`;
     throw faults.limit('entityExpansion', reason, offset);
   }

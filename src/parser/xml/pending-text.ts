@@ -13,7 +13,7 @@ export class PendingText {
   constructor(private readonly settings: Settings) {}
 
   get isEmpty(): boolean {
-    return this.first.length === 0;
+    return this.first === '';
   }
 
   add(data: string, start: number, end: number): void {

@@ -19,7 +19,8 @@ export function ensureSingleRoot(document: Document): void {
     if (node instanceof Element || node instanceof Text) content.push(node);
   }
   const roots = content.filter((node) => node instanceof Element);
-  if (roots.length !== 1) return wrap(document, content[0] ?? null, content.at(-1) ?? null);
+  if (roots.length === 0) return wrap(document, content[0] ?? null, null);
+  if (roots.length > 1) return wrap(document, content[0], content.at(-1)!._next);
   if (content.length === 1) return;
 
   const [root] = roots;
@@ -35,9 +36,9 @@ export function ensureSingleRoot(document: Document): void {
   joinAdjacentText(root);
 }
 
-function wrap(document: Document, first: Node | null, last: Node | null): void {
+/** Puts a new root around the nodes from `first` up to `after`, but for a doctype. */
+function wrap(document: Document, first: Node | null, after: Node | null): void {
   const wrapper = new Element(document, internName(null, null, WRAPPER_NAME), null);
-  const after = last?._next ?? null;
   for (let node = first; node !== after;) {
     const next = node!._next;
     if (node!.nodeType !== NodeType.DocumentType) {

@@ -112,8 +112,9 @@ test.each([
 
 test.each([
   ['UTF-8', Buffer.from('<a>é€').subarray(0, -1), 'é\ufffd'],
+  ['mixed encodings', latin1('<a>\xc3\xa9\xff'), 'éÿ'],
   ['Latin-1', latin1('<a>caf\xe9'), 'café'],
-])('a file in %s that is cut off stays in that encoding to the end', async (_, bytes, text) => {
+])('the last bytes of a cut-off file in %s are read as the others are', async (_, bytes, text) => {
   expect(parseXML(bytes, { recover: true }).documentElement.textContent).toBe(text);
   await expectSameByteByByte(bytes, { recover: true });
 });

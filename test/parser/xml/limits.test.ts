@@ -56,9 +56,11 @@ test.for([
   }
 });
 
-test('entities may add ten characters for each of the input, whatever the limit', () => {
-  const source = `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(30)}">]><a>${'&e;'.repeat(1000)}</a>`;
-  expect(read(source, { limits: { entityExpansion: 0 } })).toContain('x'.repeat(30_000));
+test('limits.entityExpansion holds for a small file, and grows with a large one', () => {
+  const body = (padding) => `<!DOCTYPE a [<!ENTITY e "12345">]><a>${' '.repeat(padding)}&e;&e;</a>`;
+  const limits = { entityExpansion: 9 };
+  expect(trace(body(0), { limits }).thrown.limit).toBe('entityExpansion');
+  expect(read(body(200_000), { limits })).toContain('1234512345');
 });
 
 test('a fault inside an entity counts toward its expansion', () => {

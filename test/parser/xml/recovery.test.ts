@@ -100,6 +100,8 @@ describe('a recovered document has one root', () => {
     ['<!--c--><a>1</a> <b>2</b>x', '<!--c--><document><a>1</a> <b>2</b>x</document>'],
     ['Warning: <a>1<b/>2</a> Cached', '<a>Warning: 1<b/>2 Cached</a>'],
     ['x<!DOCTYPE a><a/><a/>', '<!DOCTYPE a><document>x<a/><a/></document>'],
+    ['<!DOCTYPE a [<!WHAT><!ENTITY e "1">]><a>&e;</a>', '<!DOCTYPE a><a>1</a>'],
+    ['x<!DOCTYPE a>', '<!DOCTYPE a><document>x</document>'],
     ['only text', '<document>only text</document>'],
     ['', '<document/>'],
   ])('%j', ([source, expected]) => {
