@@ -32,19 +32,3 @@ export function internString(text: string): string {
   holder[text] = null;
   return Object.keys(holder)[0];
 }
-
-// V8 has a dozen kinds of string. Once a call such as `text.charCodeAt(i)` has met more than four, it
-// looks the method up each time, which costs a lexer a third of its speed. These three never do.
-
-/** `index` must be within the text: one read past the end would slow every caller for good. */
-export function codeAt(text: string, index: number): number {
-  return String.prototype.charCodeAt.call(text, index);
-}
-
-export function indexOf(text: string, wanted: string, from: number): number {
-  return String.prototype.indexOf.call(text, wanted, from);
-}
-
-export function substring(text: string, start: number, end: number): string {
-  return String.prototype.substring.call(text, start, end);
-}

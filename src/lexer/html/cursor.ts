@@ -1,4 +1,4 @@
-import { codeAt, indexOf } from '../../base/strings.js';
+import { codeAt, indexOf } from '../input.js';
 
 export const EOF = -1;
 

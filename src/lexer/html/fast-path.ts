@@ -3,7 +3,7 @@
 import { Char, isASCIILetter, isASCIIWhitespace } from '../../base/characters.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
-import { codeAt, indexOf, substring } from '../../base/strings.js';
+import { codeAt, indexOf, substring } from '../input.js';
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';
 import { NameCache } from './name-cache.js';

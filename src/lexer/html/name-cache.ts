@@ -1,5 +1,5 @@
 import { internName, LONGEST_SHARED_NAME, type Name } from '../../base/name.js';
-import { codeAt, substring } from '../../base/strings.js';
+import { codeAt, substring } from '../input.js';
 import type { Cursor } from './cursor.js';
 import { PackedCache } from './packed-cache.js';
 

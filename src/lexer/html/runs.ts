@@ -1,5 +1,5 @@
 import { Char } from '../../base/characters.js';
-import { codeAt, indexOf, substring } from '../../base/strings.js';
+import { codeAt, indexOf, substring } from '../input.js';
 // Turns a run of source into its value: line ends, character references and U+0000.
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';

@@ -1,5 +1,6 @@
 import { Char } from '../../base/characters.js';
-import { codeAt, detach, substring } from '../../base/strings.js';
+import { detach } from '../../base/strings.js';
+import { codeAt, substring } from '../input.js';
 import type { Cursor } from './cursor.js';
 import { PackedCache } from './packed-cache.js';
 import { normalizeNewlines } from './runs.js';

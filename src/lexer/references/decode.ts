@@ -1,6 +1,6 @@
 // HTML's character references. The lexer hands over whole runs, so none is ever cut by a chunk.
 import { CASE_BIT, Char, hexValue, isASCIILetter, isDigit } from '../../base/characters.js';
-import { codeAt, indexOf, substring } from '../../base/strings.js';
+import { codeAt, indexOf, substring } from '../input.js';
 import { legacyReference, LONGEST_LEGACY_NAME, namedReference } from './named.js';
 
 /** Receives the standard's code for a fault, and its index in the run. */

@@ -1,5 +1,5 @@
 import { Char, isASCIILetter, isDigit, isXMLWhitespace } from '../../base/characters.js';
-import { codeAt } from '../../base/strings.js';
+import { codeAt } from '../input.js';
 import { NC_NAME_PART, NC_NAME_START } from '../../base/xml-characters.js';
 import type { Faults } from './faults.js';
 

@@ -1,6 +1,6 @@
 import { Char } from '../../base/characters.js';
 import type { Limits } from '../../base/limits.js';
-import { codeAt } from '../../base/strings.js';
+import { codeAt } from '../input.js';
 import { BrokenTagReader } from './broken-tags.js';
 import { mayStartName } from './characters.js';
 import { LexerContext } from './context.js';

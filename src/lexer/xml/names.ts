@@ -1,7 +1,7 @@
 // The lexer's names are split at the colon but have no namespace yet. Where none applies, as for
 // most attributes, they go into the tree as they are.
 import { internName, LONGEST_SHARED_NAME, type Name } from '../../base/name.js';
-import { codeAt } from '../../base/strings.js';
+import { codeAt } from '../input.js';
 import { mayContinueName, nameEnd } from './characters.js';
 import { brief, type Faults } from './faults.js';
 

@@ -1,5 +1,5 @@
 import { Char } from '../../base/characters.js';
-import { codeAt } from '../../base/strings.js';
+import { codeAt } from '../input.js';
 import { isCharacter, mayContinueName, nameEnd, substituteFor, Unit } from './characters.js';
 import { brief, type Faults } from './faults.js';
 

@@ -1,6 +1,6 @@
 import { Char } from '../../base/characters.js';
 import type { AttributeList } from '../../base/name.js';
-import { codeAt, substring } from '../../base/strings.js';
+import { codeAt, substring } from '../input.js';
 import { isQuote, Unit, whitespaceEnd } from './characters.js';
 import type { LexerContext } from './context.js';
 import type { Faults } from './faults.js';

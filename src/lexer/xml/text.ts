@@ -1,6 +1,6 @@
 // Character data. Each function takes the index where it starts, and returns where it stopped.
 import { Char, isXMLWhitespace } from '../../base/characters.js';
-import { codeAt, substring } from '../../base/strings.js';
+import { codeAt, substring } from '../input.js';
 import { checkCharacters, isCharacter, isPlainText, Unit, whitespaceEnd } from './characters.js';
 import type { LexerContext } from './context.js';
 import { INCOMPLETE } from './handler.js';
