@@ -1,5 +1,5 @@
 // Answers that take a walk are kept, so that asking each link, row or option in turn stays linear.
-import { versionOf } from '../changes.js';
+import { markupVersionOf, versionOf } from '../changes.js';
 import type { Document } from '../document.js';
 import type { Node } from '../node.js';
 
@@ -26,7 +26,12 @@ export function untilTreeChange<N extends Node, T>(compute: Compute<N, T>): Comp
   return cached((document) => document._treeVersion, compute);
 }
 
-/** @internal Keeps each answer until a node, an attribute or a control of the document changes. */
+/** @internal Keeps each answer until a node or an attribute of the document changes. */
 export function untilMutation<N extends Node, T>(compute: Compute<N, T>): Compute<N, T> {
+  return cached(markupVersionOf, compute);
+}
+
+/** @internal Like `untilMutation`, or until a control is checked or selected. */
+export function untilAnyChange<N extends Node, T>(compute: Compute<N, T>): Compute<N, T> {
   return cached(versionOf, compute);
 }

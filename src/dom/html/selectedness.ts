@@ -4,7 +4,7 @@ import { liveDescendants, type ElementFilter } from '../collections/live-list.js
 import type { Element } from '../element.js';
 import type { Node } from '../node.js';
 import { following, followingSubtree } from '../walk.js';
-import { untilMutation } from './cache.js';
+import { untilAnyChange } from './cache.js';
 import { attribute, collapseWhitespace, has, htmlName, tagged, textOf } from './elements.js';
 import { indexAmong, perNode, type ListOf } from './lists.js';
 import { parseInteger } from './reflect.js';
@@ -55,7 +55,7 @@ function isEnabled(option: Element): boolean {
 }
 
 /** What is selected in a list that takes one option. */
-const choice = untilMutation((select: Element): Element[] => {
+const choice = untilAnyChange((select: Element): Element[] => {
   const asking = askingOptions(select);
   if (asking.length > 0) return [asking.at(asking.length - 1)!];
   const mayBeBlank = select._extras?.html?.blank || parseInteger(attribute(select, 'size')) > 1;

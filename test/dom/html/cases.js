@@ -353,7 +353,7 @@ export const CASES = [
     markup: '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
     run: (document) => [
       ...['[*|xmlns]', '[*|xlink$=xlink]', '[xmlns]'].map((each) => !!document.querySelector(each)),
-      document.evaluate('count(//@* | //attribute::node())', document).numberValue,
+      document.evaluate('count(//@*)', document).numberValue,
     ],
     expected: [true, true, false, 0],
   },

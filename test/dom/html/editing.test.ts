@@ -89,9 +89,13 @@ describe('a loop over 30,000', () => {
     expect(select.value).toBe(`${SIZE - 1}`);
   }, 20_000);
 
-  test('controls finds and checks them by name', () => {
-    const [form] = parseHTML(MARKUP.input).forms;
-    for (let i = 0; i < SIZE / 2; i++) form.elements[`g${i}`][0].checked = true;
-    expect(form.css('input').every((input, i) => input.checked === (i % 2 === 0))).toBe(true);
-  }, 20_000);
+  test.each(['', '<input form=other>'])(
+    'controls checks them by name, beside "%s"',
+    (stray) => {
+      const [form] = parseHTML(stray + MARKUP.input).forms;
+      for (let i = 0; i < SIZE / 2; i++) form.elements[`g${i}`][0].checked = true;
+      expect(form.css('input').every((input, i) => input.checked === (i % 2 === 0))).toBe(true);
+    },
+    20_000,
+  );
 });
