@@ -131,6 +131,8 @@ describe('an HTML edit changes only what it touches', () => {
   test.each([
     [['remove', 'script'], '<script>a < b</script>', ''],
     [['remove', 'head'], /<head>.*<\/head>/, ''],
+    [['replace', 'head', '<head><meta></head>'], /<head>.*<\/head>/, '<head><meta></head>'],
+    [['replace', 'body', '<body>x</body>'], /<body[^]*<\/body>/, '<body>x</body>'],
     [['rename', 'b', 'strong'], '<B>two</B>', '<strong>two</strong>'],
     [['value', 'body::attr(class)', 'a b'], 'home', '"a b"'],
     [['value', '//@hidden', 'x'], 'hidden', 'hidden="x"'],

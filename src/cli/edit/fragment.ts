@@ -32,9 +32,13 @@ export function fragmentFor(
 function parseHTMLContent(markup: string, context: Element): DocumentFragment {
   const faults: ParseError[] = [];
   const onError = (fault: ParseError) => faults.push(fault);
-  const fragment = parseHTMLFragment(markup, { context, onError });
+  const fragment = parseHTMLFragment(markup, { context, onError, locations: true });
   const loss = faults.find(isLoss);
   if (loss) throw new Error(`MARKUP does not fit in <${context.localName}>: ${loss.reason}`);
+  // Inside html the parser adds a head or body that the markup lacks, and the page has its own.
+  for (const child of context.localName === 'html' ? childrenOf(fragment) : []) {
+    if (child.location === null && !child.hasChildNodes()) fragment.removeChild(child);
+  }
   return fragment;
 }
 
