@@ -73,7 +73,7 @@ test.each([
           expect(error.code, query).toBe('not-streamable');
           continue;
         }
-        const expected = document.search(query, options).map(describeMatch);
+        const expected = document.search(query, { namespaces: NAMESPACES }).map(describeMatch);
         expect((await collect(matches)).map(describeMatch), `${query} in ${source}`).toEqual(
           expected,
         );
