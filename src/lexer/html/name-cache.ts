@@ -1,7 +1,7 @@
 import { internName, LONGEST_SHARED_NAME, type Name } from '../../base/name.js';
 import { codeAt, substring } from '../input.js';
 import type { Cursor } from './cursor.js';
-import { PackedCache } from './packed-cache.js';
+import { PackedCache } from '../packed-cache.js';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz0123456789-_:.';
 const LONGEST_PACKED_NAME = 10;

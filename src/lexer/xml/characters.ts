@@ -16,13 +16,20 @@ const enum Class {
   NamePart = 1,
   /** Stands for itself in text. */
   PlainText = 2,
+  /** Stands for itself in an attribute value. */
+  PlainInValue = 4,
 }
 
 const ASCII_CLASSES = new Uint8Array(Unit.FirstNonASCII).map((_, code) => {
   const character = String.fromCharCode(code);
   const isNamePart = mayStartName(code) || isDigit(code) || '-.'.includes(character);
   const isPlain = code < Char.Space ? '\t\n'.includes(character) : !'<&]'.includes(character);
-  return (isNamePart ? Class.NamePart : 0) | (isPlain ? Class.PlainText : 0);
+  const isPlainValue = code >= Char.Space && !'<&'.includes(character);
+  return (
+    (isNamePart ? Class.NamePart : 0) |
+    (isPlain ? Class.PlainText : 0) |
+    (isPlainValue ? Class.PlainInValue : 0)
+  );
 });
 
 const NAME_START = new RegExp(`[:${NC_NAME_START}]`, 'uy');
@@ -49,6 +56,12 @@ export function mayContinueName(code: number): boolean {
 export function isPlainText(code: number): boolean {
   return code < Unit.FirstNonASCII
     ? (ASCII_CLASSES[code] & Class.PlainText) !== 0
+    : code < Unit.FirstSurrogate;
+}
+
+export function isPlainInValue(code: number): boolean {
+  return code < Unit.FirstNonASCII
+    ? (ASCII_CLASSES[code] & Class.PlainInValue) !== 0
     : code < Unit.FirstSurrogate;
 }
 

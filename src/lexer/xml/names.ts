@@ -2,42 +2,50 @@
 // most attributes, they go into the tree as they are.
 import { internName, LONGEST_SHARED_NAME, type Name } from '../../base/name.js';
 import { codeAt } from '../input.js';
-import { mayContinueName, nameEnd } from './characters.js';
+import { PackedCache } from '../packed-cache.js';
+import { mayContinueName, nameEnd, Unit } from './characters.js';
 import { brief, type Faults } from './faults.js';
 
-const CACHE_BITS = 12;
-/** Spreads a hash over the high bits: 2^32 divided by the golden ratio. */
-const SPREAD = 0x9e3779b1;
+/** A key spells out this many ASCII characters from the end of a name, and hashes the rest. */
+const SPELLED_BY_KEY = 8;
+/** The first odd number above the ASCII codes, so that four of them make a number of their own. */
+const RADIX = 129;
 
-/** The last name seen with each hash. A hit costs no string and no check of the syntax. */
-let recentNames: (Name | undefined)[] | undefined;
+/** A hit costs no string and no check of the syntax. */
+const recentNames = new PackedCache<Name>();
 
 /** The qualified name at `start`, or null if what stands there is not one. */
 export function readName(input: string, start: number, length: number): Name | null {
-  let hash = 0;
+  let low = 0;
+  let high = 0;
+  let allBits = 0;
   let end = start;
   for (; end < length; end++) {
     const code = codeAt(input, end);
     if (!mayContinueName(code)) break;
-    hash = (Math.imul(hash, 31) + code) | 0;
+    allBits |= code;
+    high = (Math.imul(high, RADIX) + (low >> 21)) | 0;
+    low = ((low & 0x1fffff) << 7) | code;
   }
   // A name that touches the end may go on in the next chunk.
   if (end === length) return null;
 
-  const cache = (recentNames ??= Array<Name | undefined>(1 << CACHE_BITS));
-  const slot = Math.imul(hash, SPREAD) >>> (32 - CACHE_BITS);
-  const known = cache[slot];
-  if (known?.qualifiedName.length === end - start && standsAt(input, start, known.qualifiedName)) {
-    return known;
+  const size = end - start;
+  const isASCII = allBits < Unit.FirstNonASCII;
+  // A negative key keeps the other names apart, and they are compared in full.
+  if (!isASCII) low = ~low;
+  const known = recentNames.get(low, high);
+  if (known !== undefined && known.qualifiedName.length === size) {
+    if (standsAt(input, start, known.qualifiedName, isASCII ? size - SPELLED_BY_KEY : size))
+      return known;
   }
   const name = splitName(input.slice(start, end));
-  if (name !== null && end - start <= LONGEST_SHARED_NAME) cache[slot] = name;
-  return name;
+  return name === null || size > LONGEST_SHARED_NAME ? name : recentNames.set(low, high, name);
 }
 
-/** As `startsWith`, which is slower on strings this short. `text` must fit within `input`. */
-export function standsAt(input: string, start: number, text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
+/** As `startsWith`, which is slower on strings this short. `count` characters must fit in both. */
+export function standsAt(input: string, start: number, text: string, count: number): boolean {
+  for (let i = 0; i < count; i++) {
     if (codeAt(input, start + i) !== codeAt(text, i)) return false;
   }
   return true;

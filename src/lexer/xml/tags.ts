@@ -1,7 +1,7 @@
-import { Char } from '../../base/characters.js';
+import { Char, isXMLWhitespace } from '../../base/characters.js';
 import type { AttributeList } from '../../base/name.js';
 import { codeAt, substring } from '../input.js';
-import { isQuote, Unit, whitespaceEnd } from './characters.js';
+import { isPlainInValue, isQuote, whitespaceEnd } from './characters.js';
 import type { LexerContext } from './context.js';
 import type { Faults } from './faults.js';
 import { INCOMPLETE, type TokenHandler } from './handler.js';
@@ -32,10 +32,13 @@ export class TagReader {
     let code = codeAt(input, at);
 
     while (code !== Char.GreaterThan && code !== Char.Slash) {
-      const nameStart = whitespaceEnd(input, at, length);
-      if (nameStart === at || nameStart === length) return INCOMPLETE;
-      code = codeAt(input, (at = nameStart));
+      if (!isXMLWhitespace(code)) return INCOMPLETE;
+      do {
+        if (++at === length) return INCOMPLETE;
+        code = codeAt(input, at);
+      } while (code <= Char.Space && isXMLWhitespace(code));
       if (code === Char.GreaterThan || code === Char.Slash) break;
+      const nameStart = at;
 
       const attribute = readName(input, at, length);
       if (attribute === null) return INCOMPLETE;
@@ -81,7 +84,7 @@ export class TagReader {
     const end = start + name.length + '</>'.length;
     if (end > length || name.length === 0) return INCOMPLETE;
     if (codeAt(input, end - 1) !== Char.GreaterThan) return INCOMPLETE;
-    if (!standsAt(input, start + 2, name)) return INCOMPLETE;
+    if (!standsAt(input, start + 2, name, name.length)) return INCOMPLETE;
     this.handler.endTag(name, base + start, base + end);
     return end;
   }
@@ -102,9 +105,4 @@ export class TagReader {
     if (size === 4) return [scratch[0], scratch[1], scratch[2], scratch[3]];
     return scratch.slice(0, size);
   }
-}
-
-function isPlainInValue(code: number): boolean {
-  if (code > Char.LessThan) return code < Unit.FirstSurrogate;
-  return code >= Char.Space && code !== Char.Ampersand && code !== Char.LessThan;
 }

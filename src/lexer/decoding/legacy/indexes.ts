@@ -1,5 +1,5 @@
 // The standard's indexes, from a pointer to a code point. Each is filled as pointers are met.
-import { BIG5_ADDITIONS } from './big5-table.js';
+import { BIG5_ADDITIONS } from './big5.generated.js';
 import { REPLACEMENT } from './steps.js';
 
 export type Index = (pointer: number) => number;
