@@ -1,3 +1,4 @@
+import type { AttributeRules } from '../base/attribute-rules.js';
 import { NodeType } from '../base/node-type.js';
 import { detach } from '../base/strings.js';
 import { ChildNode } from './child-node.js';
@@ -20,6 +21,8 @@ export class DocumentType extends ChildNode {
   readonly systemId: string;
   /** The text between the brackets of an XML doctype, or null. */
   readonly internalSubset: string | null;
+  /** @internal What the internal subset says about attributes, by their element's qualified name. */
+  _attributeRules: Map<string, AttributeRules> | null = null;
 
   /** @internal */
   constructor(
@@ -42,7 +45,10 @@ export class DocumentType extends ChildNode {
 
   /** @internal */
   _copy(document: Document): DocumentType {
-    return new DocumentType(document, this.name, this.publicId, this.systemId, this.internalSubset);
+    const { name, publicId, systemId, internalSubset } = this;
+    const copy = new DocumentType(document, name, publicId, systemId, internalSubset);
+    copy._attributeRules = this._attributeRules;
+    return copy;
   }
 
   /** `Node.DOCUMENT_TYPE_NODE`. */

@@ -1,4 +1,3 @@
-import type { AttributeRules } from '../base/attribute-rules.js';
 import { NodeType } from '../base/node-type.js';
 import type { Attr } from './attr.js';
 import { clone } from './clone.js';
@@ -80,8 +79,6 @@ export class Document extends DocumentFactory {
   _xmlDeclaration: XMLDeclaration | null = null;
   /** @internal The attributes that the DTD gives the type ID, by their element's qualified name. */
   _idAttributes: Map<string, string[]> | null = null;
-  /** @internal What the DTD says about attributes, by their element's qualified name. */
-  _attributeRules: Map<string, AttributeRules> | null = null;
   /** @internal Grows whenever a node that this document owns is inserted or removed. */
   _treeVersion = 0;
   /** @internal Grows whenever an attribute of an element that this document owns changes. */
@@ -143,7 +140,6 @@ export class Document extends DocumentFactory {
     copy._mode = this._mode;
     copy._xmlDeclaration = this._xmlDeclaration;
     copy._idAttributes = this._idAttributes;
-    copy._attributeRules = this._attributeRules;
     return copy;
   }
 

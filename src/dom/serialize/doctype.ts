@@ -29,9 +29,9 @@ function breaksRules(
 }
 
 /** Whether the DTD's attribute defaults and types would undo an edit when the document is read. */
-export function subsetWouldChange(document: Node | null): boolean {
-  const rulesByName = document?._document._attributeRules;
-  if (!rulesByName) return false;
+export function subsetWouldChange(doctype: DocumentType): boolean {
+  const { _attributeRules: rulesByName, _parent: document } = doctype;
+  if (rulesByName === null || document === null) return false;
   const roots = [document];
   for (const root of roots) {
     for (let node: Node | null = root; node !== null; node = following(node, root)) {

@@ -11,7 +11,7 @@ import { escapeHTMLAttribute, HTMLFormat, LosslessHTMLFormat } from './html.js';
 import { withoutImpliedTags } from './implied.js';
 import { IndentedFormat } from './indent.js';
 import { LosslessXMLFormat } from './lossless-xml.js';
-import { checkDocument } from './well-formed.js';
+import { checkCharacters, checkDocument } from './well-formed.js';
 import { escapeXMLAttribute, xmlDeclaration } from './xml.js';
 
 /** Options of `serialize`. */
@@ -75,7 +75,9 @@ function writeXML(node: Node, unit: string): string {
   return prolog + write(node, unit === '' ? format : new IndentedFormat(format, unit, node));
 }
 
-function writeAttribute({ name, value }: Attr, as: 'html' | 'xml'): string {
+function writeAttribute(attribute: Attr, as: 'html' | 'xml'): string {
+  const { name, value } = attribute;
+  if (as === 'xml') checkCharacters(attribute, `the attribute ${name}`, value);
   return `${name}="${(as === 'xml' ? escapeXMLAttribute : escapeHTMLAttribute)(value)}"`;
 }
 

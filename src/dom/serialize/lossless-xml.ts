@@ -30,7 +30,7 @@ function doctypeMarkup(doctype: DocumentType): string {
   // XML has no public identifier without a system one.
   const identifiers = doctypeIdentifiers(doctype) + (publicId && !systemId ? ' ""' : '');
   const subset =
-    internalSubset === null || subsetWouldChange(doctype._parent) ? '' : ` [${internalSubset}]`;
+    internalSubset === null || subsetWouldChange(doctype) ? '' : ` [${internalSubset}]`;
   return `<!DOCTYPE ${name}${identifiers}${subset}>`;
 }
 

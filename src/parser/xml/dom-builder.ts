@@ -38,8 +38,9 @@ export class DOMBuilder implements XMLSink {
   doctype(doctype: Doctype, location: NodeLocation | null): void {
     const { name, publicId, systemId, internalSubset } = doctype;
     this.document._idAttributes = doctype.idAttributes;
-    this.document._attributeRules = doctype.attributeRules;
-    this.leaf(new DocumentType(this.document, name, publicId, systemId, internalSubset), location);
+    const node = new DocumentType(this.document, name, publicId, systemId, internalSubset);
+    node._attributeRules = doctype.attributeRules;
+    this.leaf(node, location);
   }
 
   startElement(name: Name, attributes: AttributeList | null, location: NodeLocation | null): void {

@@ -10,6 +10,17 @@ function edited(source, edit) {
   return document;
 }
 
+test('a doctype moved to another document adds no default that the tree lacks', () => {
+  const { doctype } = parseXML('<!DOCTYPE a [<!ATTLIST a b CDATA "c">]><a/>');
+  const document = edited('<a/>', (_, d) => d.prepend(doctype));
+  expect(serialize(document)).toBe('<!DOCTYPE a><a/>');
+});
+
+test('an attribute alone is refused if XML cannot hold its value', () => {
+  const { documentElement } = edited('<a/>', (a) => a.setAttribute('b', '\x01'));
+  expect(() => serialize(documentElement.attributes[0])).toThrow('U+0001');
+});
+
 describe('serialize', () => {
   test.each([
     '<a b="&#9;&#10;&#13;&quot;&lt;&amp;">&#13;\n]]&gt;<![CDATA[<&]]><!--c--><?d?><?e f?></a>',
