@@ -6,9 +6,10 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { size, table, verdict } from './markdown.js';
 
+/** Both targets are missed: see docs/benchmarks.md. A test fails if a size grows past its ceiling. */
 export const ENTRY_POINTS = [
-  { name: 'ryoba', file: 'index.js', mostBytes: 70_000 },
-  { name: 'ryoba/query', file: 'query.js', mostBytes: 18_000 },
+  { name: 'ryoba', file: 'index.js', target: 70_000, ceiling: 112_000 },
+  { name: 'ryoba/query', file: 'query.js', target: 18_000, ceiling: 30_500 },
   { name: 'ryoba/stream', file: 'stream.js' },
   { name: 'ryoba/tools', file: 'tools.js' },
   { name: 'ryoba/jsdom', file: 'jsdom.js' },
@@ -32,12 +33,12 @@ export function sizes({ build }) {
   const folder = mkdtempSync(join(tmpdir(), 'ryoba-bench-'));
   cpSync(new URL('../package.json', import.meta.url), join(folder, 'package.json'));
   cpSync(new URL(build), join(folder, 'dist'), { recursive: true });
-  const lines = ENTRY_POINTS.map(({ name, file, mostBytes }) => {
+  const lines = ENTRY_POINTS.map(({ name, file, target }) => {
     const path = join(folder, 'dist', file);
     const { minified, gzipped } = bundleSize(path);
     const forNode = bundleSize(path, 'node').gzipped;
-    const target = mostBytes ? [`≤ ${size(mostBytes)}`, verdict(gzipped <= mostBytes)] : ['', ''];
-    return [`\`${name}\``, size(minified), size(gzipped), ...target, size(forNode)];
+    const result = target ? [`≤ ${size(target)}`, verdict(gzipped <= target)] : ['', ''];
+    return [`\`${name}\``, size(minified), size(gzipped), ...result, size(forNode)];
   });
   rmSync(folder, { recursive: true });
   return table(

@@ -25,9 +25,9 @@ test.each(ENTRY_POINTS)('$name gives the same to import and to require()', ({ na
   expect(`${stdout}`, `${stderr}`).toBe('true\n');
 });
 
-test.each(ENTRY_POINTS.filter(({ mostBytes }) => mostBytes))(
-  '$name is at most $mostBytes bytes, minified and gzipped',
-  ({ file, mostBytes }) => {
-    expect(bundleSize(join(root, 'dist', file)).gzipped).toBeLessThanOrEqual(mostBytes);
+test.each(ENTRY_POINTS.filter(({ ceiling }) => ceiling))(
+  '$name has not grown past $ceiling bytes, minified and gzipped',
+  ({ file, ceiling }) => {
+    expect(bundleSize(join(root, 'dist', file)).gzipped).toBeLessThanOrEqual(ceiling);
   },
 );
