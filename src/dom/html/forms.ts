@@ -7,7 +7,6 @@ import { has, htmlName, keywordIn } from './elements.js';
 import { FormControls, formElements } from './form-controls.js';
 import { controlsOf, formOwner, isListed, LISTED } from './form-owner.js';
 import { controlValue } from './form-state.js';
-import { withIndexes } from './indexed.js';
 import { inputType, setInputType, setInputValue } from './input-value.js';
 import { collection, descendantList } from './lists.js';
 import { method, view, type Member, type MemberTable } from './member.js';
@@ -44,7 +43,7 @@ const encoding = oneOf('application/x-www-form-urlencoded', 'multipart/form-data
 export const FORM_MEMBERS: MemberTable = {
   form: {
     elements: view((form) => new FormControls(form)),
-    length: (form) => withIndexes(form, formElements(form).length),
+    length: (form) => formElements(form).length,
     reset: method(reset),
     ...reflect(oneOf('get', 'post', 'dialog'), 'method'),
     ...reflect(encoding, 'enctype encoding=enctype'),

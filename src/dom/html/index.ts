@@ -6,7 +6,6 @@ import { documentMembers } from './document.js';
 import { htmlName } from './elements.js';
 import { FORM_MEMBERS } from './forms.js';
 import { GAUGE_MEMBERS } from './gauges.js';
-import { indexedMembers } from './indexed.js';
 import { interfaceName } from './interface-name.js';
 import type { HTMLAnchorElement } from './interfaces/text.js';
 import { LABEL_MEMBERS } from './labels.js';
@@ -50,7 +49,6 @@ export const ELEMENT_MEMBERS: object[] = [
     TABLE_MEMBERS,
     URL_MEMBERS,
   ]),
-  indexedMembers(),
   overrides,
 ];
 

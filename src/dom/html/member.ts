@@ -39,8 +39,8 @@ export function view<T>(create: (element: Element) => T): (element: Element) => 
   };
 }
 
-/** @internal Does what assignment would do if the prototype had no accessor of this name. */
-export function defineOwn(element: Element, key: PropertyKey, value: unknown): void {
+/** Does what assignment would do if the prototype had no accessor of this name. */
+function defineOwn(element: Element, key: string, value: unknown): void {
   Object.defineProperty(element, key, {
     value,
     writable: true,

@@ -7,7 +7,6 @@ import { defineInterface, domError, toDOMString } from '../webidl.js';
 import { createHTMLElement, has, htmlName } from './elements.js';
 import { formOwner } from './form-owner.js';
 import { controlValue } from './form-state.js';
-import { withIndexes } from './indexed.js';
 import type { HTMLOptionElement } from './interfaces/forms.js';
 import { collection, descendantList, itemsOf } from './lists.js';
 import { method, view, type MemberTable } from './member.js';
@@ -61,7 +60,7 @@ function setLength(select: Element, value: unknown): void {
 }
 
 function selectedIndex(select: Element): number {
-  return withIndexes(select, optionIndex(select, selectedOptions(select).at(0)));
+  return optionIndex(select, selectedOptions(select).at(0));
 }
 
 function selectIndex(select: Element, index: unknown): void {
@@ -81,7 +80,7 @@ export class HTMLOptionsCollection extends HTMLCollection<HTMLOptionElement> {
 
   /** The number of options. Setting it drops options from the end, or adds empty ones. */
   override get length(): number {
-    return withIndexes(this._select, this._items.length);
+    return this._items.length;
   }
 
   override set length(length: number) {
@@ -131,7 +130,7 @@ export const SELECT_MEMBERS: MemberTable = {
       },
     },
     type: (select) => (has(select, 'multiple') ? 'select-multiple' : 'select-one'),
-    length: { get: (select) => withIndexes(select, optionsOf(select).length), set: setLength },
+    length: { get: (select) => optionsOf(select).length, set: setLength },
     item: method((select, index: number) => options(select).item(index)),
     namedItem: method((select, name: string) => options(select).namedItem(name)),
     add: method(addOption),

@@ -322,23 +322,6 @@ export const CASES = [
     expected: [['a', 'b'], ['d']],
   },
   {
-    name: 'a form and a select are lists of their controls and options',
-    markup: `<form><input name=a><select name=b>${'<option>x'.repeat(99)}<option selected>y</select>`,
-    run(document) {
-      const [form] = document.forms;
-      const select = form[1];
-      document.body[0] = 'own';
-      return [
-        Array.from(form, (control) => control.name),
-        select[select.selectedIndex].text,
-        [...select].length,
-        [typeof form[2], typeof form[0][0], typeof form[0][Symbol.iterator]],
-        document.body[0],
-      ];
-    },
-    expected: [['a', 'b'], 'y', 100, ['undefined', 'undefined', 'undefined'], 'own'],
-  },
-  {
     name: 'checking a control leaves an XPath iterator valid',
     markup: '<input type=radio name=a><input type=radio name=a>',
     run(document) {

@@ -47,9 +47,7 @@ export interface TextControl extends FormControl, Labelable {
 }
 
 /** The `form` element. */
-export interface HTMLFormElement extends HTMLElement, Iterable<Element> {
-  /** The item of `elements` at an index. */
-  readonly [index: number]: Element;
+export interface HTMLFormElement extends HTMLElement {
   /** Its controls, but for image buttons. */
   readonly elements: HTMLFormControlsCollection;
   /** The number of `elements`. */
@@ -141,9 +139,7 @@ export interface HTMLButtonElement extends FormControl, Labelable {
 export const HTMLButtonElement = elementInterface<HTMLButtonElement>('HTMLButtonElement');
 
 /** The `select` element. */
-export interface HTMLSelectElement extends FormControl, Labelable, Iterable<HTMLOptionElement> {
-  /** The option at an index. */
-  readonly [index: number]: HTMLOptionElement;
+export interface HTMLSelectElement extends FormControl, Labelable {
   /** The value of the first selected option. Setting it selects the option with that value. */
   value: string;
   /** The index of the first selected option, or -1. */
