@@ -118,7 +118,8 @@ async function checkRecovery(ryoba, input, random) {
   assert.ok(!(repaired.thrown instanceof ryoba.ParseError), 'recover threw a ParseError');
   if (!repaired.root) return;
   const strict = await attempt(ryoba, (options) => ryoba.parseXML(input, options));
-  if (strict.root) {
+  // An entity that only an unread DTD could declare is well-formed, and is repaired all the same.
+  if (strict.root && strict.errors.length === 0) {
     assert.deepEqual(summary(repaired), summary(strict), 'recover changes well-formed XML');
   } else {
     assert.ok(repaired.errors.length > 0, 'a repair was not reported');

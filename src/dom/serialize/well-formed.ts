@@ -1,7 +1,7 @@
 // What cannot be written as XML, or would not be read back as it is.
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
-import { indexOfNonXMLCharacter, isNCName } from '../../base/xml-characters.js';
+import { indexOfNonXMLCharacter, isNCName, isXMLName } from '../../base/xml-characters.js';
 import type { CharacterData, ProcessingInstruction } from '../character-data.js';
 import type { DocumentType } from '../document-type.js';
 import type { Node } from '../node.js';
@@ -68,8 +68,7 @@ export function checkLeaf(node: Node): void {
     }
     case NodeType.DocumentType: {
       const { name, publicId, systemId } = node as DocumentType;
-      const parts = name.split(':');
-      if (parts.length > 2 || !parts.every(isNCName)) refuse(node, `a doctype is named "${name}"`);
+      if (!isXMLName(name)) refuse(node, `a doctype is named "${name}"`);
       checkLiteral(node, 'a public identifier', publicId, /[^-\w \n'()+,./:=?;!*#@$%]/);
       if (systemId.includes('"') && systemId.includes("'")) {
         refuse(node, 'a system identifier holds both kinds of quote');

@@ -16,6 +16,10 @@ test('a doctype moved to another document adds no default that the tree lacks', 
   expect(serialize(document)).toBe('<!DOCTYPE a><a/>');
 });
 
+test('a doctype may have any name that the parser accepts', () => {
+  expect(serialize(parseXML('<!DOCTYPE a:b:c><a/>'))).toBe('<!DOCTYPE a:b:c><a/>');
+});
+
 test('an attribute alone is refused if XML cannot hold its value', () => {
   const { documentElement } = edited('<a/>', (a) => a.setAttribute('b', '\x01'));
   expect(() => serialize(documentElement.attributes[0])).toThrow('U+0001');

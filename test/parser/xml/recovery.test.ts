@@ -124,6 +124,12 @@ test('a file cut at any place keeps the text before the cut', () => {
   }
 });
 
+test('an HTML entity that an unread DTD may declare is expanded', () => {
+  const { errors, events } = trace('<!DOCTYPE a SYSTEM "a"><a>&eacute;&x;</a>', { recover: true });
+  expect(errors.map(placed)).toEqual(['undeclared-entity@26', 'unexpanded-entity@34']);
+  expect(events).toContain('é&x;');
+});
+
 test('a fault that an entity repeats is reported once for each reference', () => {
   const source = '<!DOCTYPE a [<!ENTITY e "&x;&x;&x;">]><a>&e;&e;</a>';
   const { errors } = trace(source, { recover: true });
