@@ -52,10 +52,10 @@ export class HTMLDocumentReader implements DocumentReader {
   }
 
   private start(options: HTMLOptions): void {
-    const onError = options.onError && ((error: ParseError) => this.report(error));
+    if (options.onError) options = { ...options, onError: (error) => this.report(error) };
     const restart = (encoding: string): void => void (this.correction = encoding);
     this.document = newHTMLDocument(options);
-    this.reader = new HTMLReader(this.document, { ...options, onError }, { restart });
+    this.reader = new HTMLReader(this.document, options, { restart });
   }
 
   private get isSettled(): boolean {
