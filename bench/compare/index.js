@@ -8,10 +8,13 @@ import { ROWS } from './rows.js';
 /** If no peer gives this share of Ryoba's answers, the row compares different work. */
 const LEAST_AGREEMENT = 0.8;
 
+/** The libraries take turns, so that a slow spell of the machine does not fall on one alone. */
+const ROUNDS = 2;
+
 /** @param settings Holds the names of the `row` and the `library`. Runs in a process of its own. */
 export async function measureLibrary(settings) {
   const { workload, cases } = ROWS[settings.row];
-  const seconds = (cases ? 0.5 : 2) / (settings.quick ? 10 : 1);
+  const seconds = (cases ? 0.4 : 1.5) / (settings.quick ? 10 : 1);
   const library = await LIBRARIES[settings.library](settings.build);
   return workload(library, { ...settings, seconds });
 }
@@ -20,12 +23,21 @@ async function measureRow(row, settings) {
   const names = ['ryoba', ...ROWS[row].peers].filter(
     (name) => settings.only?.includes(name) ?? true,
   );
-  const results = [];
-  for (const library of names) {
-    console.error(`${row}: ${library}`);
-    const result = await isolate(import.meta.url, 'measureLibrary', { ...settings, row, library });
-    results.push({ library, ...result, cost: result.costs && geometricMean(result.costs) });
+  const best = new Map();
+  for (let round = 0; round < (settings.quick ? 1 : ROUNDS); round++) {
+    for (const library of names) {
+      console.error(`${row}: ${library}`);
+      const result = await isolate(import.meta.url, 'measureLibrary', {
+        ...settings,
+        row,
+        library,
+      });
+      const before = best.get(library)?.costs;
+      const costs = result.costs?.map((cost, i) => Math.min(cost, before?.[i] ?? Infinity));
+      best.set(library, { library, ...result, costs, cost: costs && geometricMean(costs) });
+    }
   }
+  const results = [...best.values()];
   const ours = results.find(({ library, cost }) => library === 'ryoba' && cost);
   const peers = results.filter(({ library, cost }) => library !== 'ryoba' && cost);
   for (const peer of ours ? peers : []) {
