@@ -2,6 +2,7 @@
 // tree, so it waits until plain walks have cost as much since the last change.
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { attributeValue } from '../../base/name.js';
+import type { Run, Test } from '../../xpath/evaluator/run.js';
 import type { Hint, Key } from '../../xpath/navigator.js';
 import type { Document } from '../document.js';
 import type { Element } from '../element.js';
@@ -56,6 +57,21 @@ export class DocumentIndex {
   /** Whether the node is an element whose `_order` is good. */
   includes(node: Node): boolean {
     return this.elements !== null && this.elements[node._order] === node;
+  }
+
+  /** Adds the children that have the name and pass, without touching the text between them. */
+  namedChildren(
+    parent: Element,
+    name: string,
+    test: Test<Node>,
+    run: Run<Node>,
+    out: Node[],
+  ): void {
+    const { elements, ends } = this;
+    for (let at = parent._order + 1, end = ends[parent._order]; at < end; at = ends[at]) {
+      const child = elements![at];
+      if (child._name.localName === name && test(child, run)) out.push(child);
+    }
   }
 
   /** The elements in document order and without repeats; null unless all are numbered. */

@@ -67,6 +67,8 @@ function namedChildren(
   run: Run<Node>,
   out: Node[],
 ): void {
+  const index = documentOf(node)._index?.refresh();
+  if (index?.includes(node)) return index.namedChildren(node as Element, name, test, run, out);
   for (let child = firstElement(node); child !== null; child = nextElement(child)) {
     if (child._name.localName === name && test(child, run)) out.push(child);
   }

@@ -45,6 +45,17 @@ test.each([
   for (const root of [document, document.body, document.atCss('ol')]) expectFresh(root);
 });
 
+test('child steps give the same with the index, and follow a change', () => {
+  const document = page();
+  const counts = () =>
+    ['//*/li', '//li/i', '//ul/i', '//*/namespace::*/i'].map((path) => document.xpath(path).length);
+  expect(counts()).toEqual([51, 50, 0, 0]);
+  warm(document);
+  expect(counts()).toEqual([51, 50, 0, 0]);
+  document.atCss('ul').append(document.atCss('i'));
+  expect(document.xpath('/html/body/ul/i')).toHaveLength(1);
+});
+
 test('a detached subtree is not looked up by its old numbers', () => {
   const document = page();
   warm(document);
