@@ -1,7 +1,7 @@
 // Shows that ten times the input costs about ten times the time and memory.
 import { isolate } from '../isolate.js';
 import { duration, figure, size, table, verdict } from '../markdown.js';
-import { bytesHeld, repeatFor, secondsOf } from '../measure.js';
+import { bytesHeld, median, repeatFor, secondsOf } from '../measure.js';
 import { SHAPES } from './shapes.js';
 
 const LARGE = 100_000;
@@ -25,7 +25,10 @@ export async function measureShape({ name, build, quick }) {
   };
   const measure = (parts) => {
     const runs = [measureOnce(parts), ...repeatFor(quick ? 0 : 0.3, () => measureOnce(parts))];
-    return { seconds: Math.min(...runs.map(({ seconds }) => seconds)), bytes: runs.at(-1).bytes };
+    return {
+      seconds: Math.min(...runs.map(({ seconds }) => seconds)),
+      bytes: median(runs.map(({ bytes }) => bytes)),
+    };
   };
   return { small: measure(10), large: measure(1) };
 }
