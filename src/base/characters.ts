@@ -1,5 +1,4 @@
 export const enum Char {
-  Null = 0x00,
   Tab = 0x09,
   LineFeed = 0x0a,
   FormFeed = 0x0c,
@@ -8,17 +7,9 @@ export const enum Char {
   Exclamation = 0x21,
   Quote = 0x22,
   Hash = 0x23,
-  Dollar = 0x24,
-  Percent = 0x25,
   Ampersand = 0x26,
   Apostrophe = 0x27,
-  LeftParen = 0x28,
-  RightParen = 0x29,
-  Asterisk = 0x2a,
-  Plus = 0x2b,
-  Comma = 0x2c,
   Hyphen = 0x2d,
-  Dot = 0x2e,
   Slash = 0x2f,
   Zero = 0x30,
   Nine = 0x39,
@@ -28,22 +19,15 @@ export const enum Char {
   Equals = 0x3d,
   GreaterThan = 0x3e,
   Question = 0x3f,
-  At = 0x40,
   UpperA = 0x41,
-  UpperX = 0x58,
   UpperZ = 0x5a,
   LeftBracket = 0x5b,
-  Backslash = 0x5c,
   RightBracket = 0x5d,
   Underscore = 0x5f,
-  Backtick = 0x60,
   LowerA = 0x61,
   LowerF = 0x66,
   LowerX = 0x78,
   LowerZ = 0x7a,
-  Pipe = 0x7c,
-  Tilde = 0x7e,
-  NoBreakSpace = 0xa0,
   ByteOrderMark = 0xfeff,
 }
 
@@ -79,4 +63,9 @@ export function hexValue(code: number): number {
   if (isDigit(code)) return code - Char.Zero;
   const lower = code | CASE_BIT;
   return lower >= Char.LowerA && lower <= Char.LowerF ? lower - Char.LowerA + 10 : -1;
+}
+
+/** A code point as messages name it: `U+000B`. */
+export function unicodeLabel(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -19,6 +19,15 @@ function followersOf(document: Document): Follower[] {
   return (document._followers = followers.filter((each) => each.follows(document)));
 }
 
+/** Parsers link nodes in unannounced, and call this once after each write. */
+export function didParse(document: Document): void {
+  for (const changed of [document, document._templateOwner]) {
+    if (changed === null) continue;
+    changed._treeVersion++;
+    changed._attributeVersion++;
+  }
+}
+
 export function didInsert(node: Node): void {
   const followers = followersOf(node._document);
   node._document._treeVersion++;

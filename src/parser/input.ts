@@ -12,7 +12,7 @@ export type Input = string | ArrayBufferView | ArrayBufferLike;
 export type Chunk = string | Uint8Array;
 
 /** Those of every parser, so that one object can serve HTML, XML and streams. */
-export const OPTION_NAMES = splitTokens(
+const OPTION_NAMES = splitTokens(
   'url encoding contentType locations onError limits recover scripting context type signal',
 );
 
@@ -55,10 +55,12 @@ export function checkChunk(value: unknown, caller: string): Chunk {
   );
 }
 
-export function checkOptions(options: ParseOptions, caller: string): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`${caller} takes its options as an object, but got ${describe(options)}`);
-  }
+export function checkOptions(
+  options: ParseOptions,
+  names: readonly string[],
+  caller: string,
+): void {
+  checkOptionNames(options, names, caller);
   if (options.onError && typeof options.onError !== 'function') {
     throw new TypeError(
       `The option onError must be a function, but got ${describe(options.onError)}`,
@@ -76,8 +78,7 @@ export function checkSize(size: number, options: ParseOptions): void {
 /** Checks the arguments of a function that parses one whole input. */
 export function checkInput(input: unknown, options: ParseOptions, caller: string): Chunk {
   const chunk = checkChunk(input, caller);
-  checkOptionNames(options, OPTION_NAMES, caller);
-  checkOptions(options, caller);
+  checkOptions(options, OPTION_NAMES, caller);
   checkSize(chunk.length, options);
   return chunk;
 }

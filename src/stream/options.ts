@@ -1,5 +1,4 @@
 import { resolveLimits } from '../base/limits.js';
-import { checkOptionNames } from '../base/options.js';
 import { splitTokens } from '../base/strings.js';
 import type { Element } from '../dom/element.js';
 import type { Node } from '../dom/node.js';
@@ -37,8 +36,7 @@ const NAMES = {
 };
 
 export function checkStreamOptions(options: PushOptions, caller: keyof typeof NAMES): void {
-  checkOptionNames(options, NAMES[caller], caller);
-  checkOptions(options, caller);
+  checkOptions(options, NAMES[caller], caller);
   resolveLimits(options.limits);
   const type = options.type ?? 'xml';
   if (type !== 'xml' && type !== 'html') {

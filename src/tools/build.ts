@@ -1,3 +1,4 @@
+import { unicodeLabel } from '../base/characters.js';
 import { checkOptionNames } from '../base/options.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../base/namespaces.js';
 import { XLINK_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
@@ -234,8 +235,8 @@ function textFor(document: Document, value: unknown): string {
   const text = String(value);
   const index = isInHTML(document) ? -1 : indexOfNonXMLCharacter(text);
   if (index < 0) return text;
-  const code = text.charCodeAt(index).toString(16).toUpperCase().padStart(4, '0');
-  throw new TypeError(`XML cannot hold the character U+${code}, in ${JSON.stringify(text)}`);
+  const label = unicodeLabel(text.charCodeAt(index));
+  throw new TypeError(`XML cannot hold the character ${label}, in ${JSON.stringify(text)}`);
 }
 
 function copyOf(node: Node, document: Document): Node {

@@ -2,7 +2,7 @@ import { checkOptionNames } from '../base/options.js';
 import { detach } from '../base/strings.js';
 import { Document, QueryError, type DocumentFragment, type Element } from '../index.js';
 import type { Node, QueryOptions } from '../index.js';
-import { assertParent, isElement, isParent, kindOf, textOf } from './nodes.js';
+import { assertParent, isElement, isInHTML, isParent, kindOf, textOf } from './nodes.js';
 
 /** How to find one value and read it. The steps apply in the order of these members. */
 export interface Field {
@@ -177,7 +177,7 @@ function sourceText(node: Node, { attribute, url }: Field): string | null {
   if (!url) return textOf(node);
   const link = node.getAttribute('href') ?? node.getAttribute('src');
   // In XML, as in a feed's <link>, the text is the address. In HTML it is only a label.
-  return link ?? (node.ownerDocument.contentType === 'text/html' ? null : textOf(node));
+  return link ?? (isInHTML(node) ? null : textOf(node));
 }
 
 function absoluteURL(text: string, { baseURI }: Node, path: string): string | undefined {

@@ -14,6 +14,10 @@ export const isText = (node: Node): boolean =>
 export const isInHTML = (node: Node): boolean =>
   (isDocument(node) ? node : node.ownerDocument!).contentType === 'text/html';
 
+/** An element's name as it is written. `tagName` is in capitals for HTML. */
+export const qualifiedName = ({ prefix, localName }: Element): string =>
+  prefix === null ? localName : `${prefix}:${localName}`;
+
 /** The node that holds what is written between a node's tags: for a template, its content. */
 export function contentOf(node: Node): Node {
   const isTemplate =

@@ -1,6 +1,6 @@
 import { checkOptionNames } from '../base/options.js';
 import type { Document, DocumentFragment, Element, Node } from '../index.js';
-import { assertParent, contentOf, isElement, isText, kindOf } from './nodes.js';
+import { assertParent, contentOf, isElement, isText, kindOf, qualifiedName } from './nodes.js';
 
 /** Options of `toObject`. */
 export interface ObjectOptions<Value = string> {
@@ -104,9 +104,6 @@ function add({ members }: Frame, key: string, value: unknown, isArray = false): 
   if (member) member.values.push(value);
   else members.set(key, { values: [value], isArray });
 }
-
-const qualifiedName = ({ prefix, localName }: Element) =>
-  prefix === null ? localName : `${prefix}:${localName}`;
 
 function camelCase(name: string): string {
   const words = name.split(/[-_.:]+|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u).filter(Boolean);

@@ -72,8 +72,7 @@ function callsFor(expression: Expression, reads: Reads): boolean {
   return operandsOf(expression).some((operand) => callsFor(operand, reads));
 }
 
-export const usesPosition = (expression: Expression): boolean =>
-  callsFor(expression, Reads.Position);
+const usesPosition = (expression: Expression): boolean => callsFor(expression, Reads.Position);
 
 /** Whether a predicate may depend on a node's place among the others. */
 export function isPositional(predicate: Expression): boolean {

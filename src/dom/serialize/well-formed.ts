@@ -1,4 +1,5 @@
 // What cannot be written as XML, or would not be read back as it is.
+import { unicodeLabel } from '../../base/characters.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import { indexOfNonXMLCharacter, isNCName, isXMLName } from '../../base/xml-characters.js';
@@ -23,8 +24,8 @@ export function refuse(node: Node, reason: string): never {
 export function checkCharacters(node: Node, what: string, text: string): void {
   const index = indexOfNonXMLCharacter(text);
   if (index < 0) return;
-  const code = text.charCodeAt(index).toString(16).toUpperCase().padStart(4, '0');
-  refuse(node, `${what} holds U+${code}, which XML does not allow`);
+  const label = unicodeLabel(text.charCodeAt(index));
+  refuse(node, `${what} holds ${label}, which XML does not allow`);
 }
 
 export function checkName(node: Node, name: string): void {

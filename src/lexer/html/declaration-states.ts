@@ -1,10 +1,11 @@
 // Comments, processing instructions and doctypes: all that starts with `<!` or `<?`.
 import { Char } from '../../base/characters.js';
 import { asciiLowerCase } from '../../base/strings.js';
+import { normalizeNewlines } from '../line-ends.js';
 import { EOF } from './cursor.js';
 import { readDoctype } from './doctype.js';
 import type { HTMLLexer } from './lexer.js';
-import { literalValue, normalizeNewlines, reportEach } from './runs.js';
+import { literalValue, reportEach } from './runs.js';
 import { State } from './tokens.js';
 
 const COMMENT_END = /--!?>/g;

@@ -1,13 +1,13 @@
-// Nearly all of a real page is text, comments and ordinary tags that lie whole inside the chunk. This reads
-// those in one loop, and leaves anything else, from its first character, to the states.
+// Nearly all of a real page is text, comments and ordinary tags that lie whole inside the chunk.
+// This reads those in one loop, and leaves anything else, from its first character, to the states.
 import { Char, isASCIILetter, isASCIIWhitespace } from '../../base/characters.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { codeAt, indexOf, substring } from '../input.js';
+import { normalizeNewlines } from '../line-ends.js';
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';
 import { NameCache } from './name-cache.js';
-import { normalizeNewlines } from './runs.js';
 import { State } from './tokens.js';
 import { readWhitespace } from './whitespace-cache.js';
 

@@ -21,7 +21,7 @@ export class NameCache {
 
   constructor(private readonly namespace: string | null) {}
 
-  /** Reads the name characters from `start`, if any, and leaves the cursor after them. A `>` must follow somewhere. */
+  /** Reads the name at `start`, if any, and leaves the cursor after it. A `>` must lie ahead. */
   read(cursor: Cursor, input: string, start: number): Name | null {
     let end = start;
     let low = 0;

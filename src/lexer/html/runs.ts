@@ -1,6 +1,5 @@
-import { Char } from '../../base/characters.js';
-import { codeAt, indexOf, substring } from '../input.js';
 // Turns a run of source into its value: line ends, character references and U+0000.
+import { normalizeNewlines } from '../line-ends.js';
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';
 
@@ -11,18 +10,6 @@ export function includesNull(text: string): boolean {
   STRETCHES_WITHOUT_NULL.lastIndex = 0;
   STRETCHES_WITHOUT_NULL.test(text);
   return text.includes('\0', STRETCHES_WITHOUT_NULL.lastIndex);
-}
-
-/** Faster than `replace`, since it joins slices and copies nothing. */
-export function normalizeNewlines(run: string): string {
-  let normalized = '';
-  let copied = 0;
-  for (let at = indexOf(run, '\r', 0); at >= 0; at = indexOf(run, '\r', copied)) {
-    normalized += substring(run, copied, at);
-    copied = at + 1;
-    if (copied === run.length || codeAt(run, copied) !== Char.LineFeed) normalized += '\n';
-  }
-  return copied === 0 ? run : normalized + run.slice(copied);
 }
 
 /** Reports `code` at each match of a global pattern in the run that starts at offset `start`. */

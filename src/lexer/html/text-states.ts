@@ -1,8 +1,9 @@
 import { Char, isASCIIWhitespace } from '../../base/characters.js';
 import { asciiLowerCase } from '../../base/strings.js';
+import { normalizeNewlines } from '../line-ends.js';
 import { EOF } from './cursor.js';
 import type { HTMLLexer } from './lexer.js';
-import { decodedValue, literalValue, normalizeNewlines, replaceNulls, reportEach } from './runs.js';
+import { decodedValue, literalValue, replaceNulls, reportEach } from './runs.js';
 import { State } from './tokens.js';
 
 const MARKUP_START = /<(?:[a-z!?]|\/[^>])/gi;

@@ -1,9 +1,9 @@
 import { Char } from '../../base/characters.js';
 import { detach } from '../../base/strings.js';
 import { codeAt, substring } from '../input.js';
+import { normalizeNewlines } from '../line-ends.js';
 import type { Cursor } from './cursor.js';
 import { PackedCache } from '../packed-cache.js';
-import { normalizeNewlines } from './runs.js';
 
 const LONGEST_PACKED_RUN = 30;
 

@@ -1,4 +1,10 @@
-import { Char, isASCIILetter, isDigit, isXMLWhitespace } from '../../base/characters.js';
+import {
+  Char,
+  isASCIILetter,
+  isDigit,
+  isXMLWhitespace,
+  unicodeLabel,
+} from '../../base/characters.js';
 import { codeAt } from '../input.js';
 import { NC_NAME_PART, NC_NAME_START } from '../../base/xml-characters.js';
 import type { Faults } from './faults.js';
@@ -94,10 +100,6 @@ export function whitespaceEnd(text: string, start: number, length = text.length)
   return at;
 }
 
-export function normalizeLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-
 /** What stands in for a code point that XML cannot hold: a space if it was one, else U+FFFD. */
 export function substituteFor(codePoint: number): string {
   return codePoint === 0x0b || codePoint === Char.FormFeed ? ' ' : '\ufffd';
@@ -108,7 +110,7 @@ export function checkCharacters(text: string, offset: number, faults: Faults): s
   if (!SUSPECT.test(text)) return text;
   return text.replace(NON_CHARACTERS, (character: string, index: number) => {
     const code = character.charCodeAt(0);
-    const label = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+    const label = unicodeLabel(code);
     const kind = code < Char.Space ? 'control character' : 'code point';
     faults.repair('invalid-character', `XML does not allow the ${kind} ${label}`, offset + index);
     return substituteFor(code);

@@ -1,4 +1,4 @@
-import { normalizeLineEnds } from './characters.js';
+import { normalizeNewlines } from '../line-ends.js';
 import type { Faults } from './faults.js';
 import { Framer } from './framer.js';
 import { INCOMPLETE, type TokenHandler } from './handler.js';
@@ -42,6 +42,6 @@ export class LexerContext {
 
   /** A carriage return in an entity's text came from a character reference, and stays. */
   withLineFeeds(text: string): string {
-    return this.isSource ? normalizeLineEnds(text) : text;
+    return this.isSource ? normalizeNewlines(text) : text;
   }
 }

@@ -2,6 +2,7 @@ import { resolveLimits } from '../../base/limits.js';
 import { NodeType } from '../../base/node-type.js';
 import type { SourceText } from '../../base/source-text.js';
 import { Tag, TagFlag } from '../../base/tags.js';
+import { didParse } from '../../dom/changes.js';
 import type { DocumentFragment } from '../../dom/document-fragment.js';
 import type { Document } from '../../dom/document.js';
 import type { Element } from '../../dom/element.js';
@@ -72,12 +73,8 @@ export class HTMLParser {
   }
 
   private feed(text: string, isLast: boolean): void {
-    const { document } = this.tree;
     this.lexer.write(text, isLast);
-    for (const owner of [document, document._templateOwner ?? document]) {
-      owner._treeVersion++;
-      owner._attributeVersion++;
-    }
+    didParse(this.tree.document);
   }
 
   /** The opening steps of the fragment parsing algorithm. */

@@ -38,15 +38,3 @@ export function isTablePart(tag: Tag): boolean {
       return false;
   }
 }
-
-/** The controls that a form lists. */
-export function isListedControl(tag: Tag, localName: string): boolean {
-  // prettier-ignore
-  switch (tag) {
-    case Tag.Button: case Tag.Fieldset: case Tag.Input: case Tag.Object: case Tag.Select:
-    case Tag.Textarea:
-      return true;
-    default:
-      return localName === 'output';
-  }
-}

@@ -6,7 +6,7 @@ import { Tag, TagFlag } from '../../base/tags.js';
 import { Text } from '../../dom/character-data.js';
 import type { Document } from '../../dom/document.js';
 import { Element } from '../../dom/element.js';
-import { associateWithForm } from '../../dom/html/form-owner.js';
+import { associateWithForm, isListed } from '../../dom/html/form-owner.js';
 import { linkBefore, linkLast } from '../../dom/links.js';
 import type { Node } from '../../dom/node.js';
 import { templateContent } from '../../dom/template.js';
@@ -20,7 +20,7 @@ import { Mode, type Attributes } from './insertion-mode.js';
 import type { LocationRecorder } from './location-recorder.js';
 import { OpenElement, OpenElements } from './open-elements.js';
 import type { SelectedContent } from './selected-content.js';
-import { isListedControl, nameOf } from './tag-sets.js';
+import { nameOf } from './tag-sets.js';
 
 /** The state of tree construction, and the operations that the insertion modes are written in. */
 export class TreeBuilder {
@@ -120,9 +120,8 @@ export class TreeBuilder {
 
   /** In `<table><form><tr><td><input>`, the control belongs to a form that is not its ancestor. */
   private joinForm(element: Element, form: Element): void {
-    const { tag, localName, flags } = element._name;
     if (this.context !== null || this.isInTemplateContents) return;
-    if (flags & TagFlag.HTML && isListedControl(tag, localName)) associateWithForm(element, form);
+    if (isListed(element)) associateWithForm(element, form);
   }
 
   /** Inserts and opens the element of the start tag being handled. */

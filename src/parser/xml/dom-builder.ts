@@ -1,5 +1,6 @@
 import type { AttributeList, Name } from '../../base/name.js';
 import { Tag } from '../../base/tags.js';
+import { didParse } from '../../dom/changes.js';
 import { CDATASection, Comment, ProcessingInstruction, Text } from '../../dom/character-data.js';
 import type { DocumentFragment } from '../../dom/document-fragment.js';
 import { DocumentType } from '../../dom/document-type.js';
@@ -96,12 +97,7 @@ export class DOMBuilder implements XMLSink {
   }
 
   flush(): void {
-    const document = this.root._document;
-    for (const changed of [document, document._templateOwner]) {
-      if (changed === null) continue;
-      changed._treeVersion++;
-      changed._attributeVersion++;
-    }
+    didParse(this.root._document);
   }
 
   private leaf(node: Node, location: NodeLocation | null): void {

@@ -1,7 +1,7 @@
 import type { AttributeRules } from '../../base/attribute-rules.js';
 import type { Name } from '../../base/name.js';
 import { detach } from '../../base/strings.js';
-import { normalizeLineEnds } from '../../lexer/xml/characters.js';
+import { normalizeNewlines } from '../../lexer/line-ends.js';
 import type { Faults } from '../../lexer/xml/faults.js';
 import { checkNoColon, checkQualifiedName } from '../../lexer/xml/names.js';
 import { readReference, referencedCharacter } from '../../lexer/xml/references.js';
@@ -292,7 +292,7 @@ export class DoctypeReader {
   }
 
   private withLineFeeds(text: string): string {
-    return this.interrupted.length === 0 ? normalizeLineEnds(text) : text;
+    return this.interrupted.length === 0 ? normalizeNewlines(text) : text;
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkOptionNames } from '../../base/options.js';
 import { detach } from '../../base/strings.js';
 import { serialize, type Element, type Input, type Node } from '../../index.js';
-import { isDocument } from '../nodes.js';
+import { isDocument, qualifiedName } from '../nodes.js';
 import { alignInAnyOrder, alignInOrder, type Pair } from './align.js';
 import { isElementItem, outline, type Item } from './outline.js';
 import { parseSides } from './sides.js';
@@ -117,8 +117,7 @@ function stepsTo(siblings: Item[]): Map<Item | undefined, string> {
   const positions = siblings.map(({ key }) => totals.set(key, (totals.get(key) ?? 0) + 1).get(key));
   return new Map(
     siblings.map((item, index) => {
-      const { prefix, localName } = item.node as Element;
-      const name = isElementItem(item) ? (prefix ? `${prefix}:` : '') + localName : item.key;
+      const name = isElementItem(item) ? qualifiedName(item.node as Element) : item.key;
       return [item, totals.get(item.key) === 1 ? name : `${name}[${positions[index]}]`];
     }),
   );

@@ -26,7 +26,7 @@ export interface OutlineRules {
   ignoreDoctype: boolean;
 }
 
-export const TEXT_KEY = 'text()';
+const TEXT_KEY = 'text()';
 
 const SCHEMA_INSTANCE_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 const NO_ATTRIBUTES: Item['attributes'] = new Map();
