@@ -12,7 +12,7 @@ const MOST_MEMORY_GROWTH = 15;
 const LEAST_BYTES = 300_000;
 
 export async function measureShape({ name, build, quick }) {
-  const ryoba = await import(`${build}/index.js`);
+  const ryoba = { ...(await import(`${build}/index.js`)), ...(await import(`${build}/stream.js`)) };
   // One small input alone would end before any collection, and so seem cheaper than it is.
   const measureOnce = (parts) => {
     const works = Array.from({ length: parts }, () => SHAPES[name](ryoba, LARGE / parts));

@@ -52,6 +52,32 @@ const PARSING = {
   'XML: namespace declarations on one element': xml(flatDeclarations),
 };
 
+const inSmallChunks =
+  (type, make) =>
+  ({ createParser }, n) => {
+    const chunks = flat(make('some text '.repeat(n))).match(/[^]{1,16}/g);
+    return () => {
+      const parser = createParser({}, { type });
+      for (const chunk of chunks) parser.write(chunk);
+      parser.end();
+    };
+  };
+
+const TOKENS = {
+  text: (content) => `<a>${content}</a>`,
+  attribute: (content) => `<a b="${content}"></a>`,
+  comment: (content) => `<a><!--${content}--></a>`,
+};
+
+const STREAMS = Object.fromEntries(
+  ['HTML', 'XML'].flatMap((type) =>
+    Object.entries(TOKENS).map(([token, make]) => [
+      `${type}: one huge ${token} in 16-character chunks`,
+      inSmallChunks(type.toLowerCase(), make),
+    ]),
+  ),
+);
+
 const TREES = {
   'Clone a deep tree': onXML(deepXML, (document) => document.cloneNode(true)),
   'textContent of a deep tree': onXML(deepXML, (document) => document.documentElement.textContent),
@@ -75,6 +101,7 @@ const queries = (where, make, method, list) =>
 
 export const SHAPES = {
   ...PARSING,
+  ...STREAMS,
   ...TREES,
   ...queries('siblings', siblings, 'css', [
     ':nth-child(3n)',
