@@ -1,6 +1,6 @@
 // Readers that build a whole Document, from one chunk or from many.
 import type { ParseError } from '../base/errors.js';
-import type { Document } from '../dom/document.js';
+import type { Document } from '../dom/nodes/document.js';
 import { HTMLReader } from './html-reader.js';
 import type { Chunk } from './input.js';
 import { newHTMLDocument, newXMLDocument } from './new-document.js';

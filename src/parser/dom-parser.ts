@@ -1,9 +1,9 @@
 import { ParseError } from '../base/errors.js';
 import { internName } from '../base/name.js';
-import { Text } from '../dom/character-data.js';
-import type { Document } from '../dom/document.js';
-import { Element } from '../dom/element.js';
-import { linkLast } from '../dom/links.js';
+import { Text } from '../dom/nodes/character-data.js';
+import type { Document } from '../dom/nodes/document.js';
+import { Element } from '../dom/nodes/element.js';
+import { linkLast } from '../dom/algorithms/links.js';
 import { newDocument } from './new-document.js';
 import { parseHTML } from './parse-html.js';
 import { parseXML } from './parse-xml.js';

@@ -1,8 +1,8 @@
 import { ParseError, type Place } from '../base/errors.js';
 import { attributeValue } from '../base/name.js';
-import type { DocumentFragment } from '../dom/document-fragment.js';
-import type { Document } from '../dom/document.js';
-import type { Element } from '../dom/element.js';
+import type { DocumentFragment } from '../dom/nodes/document-fragment.js';
+import type { Document } from '../dom/nodes/document.js';
+import type { Element } from '../dom/nodes/element.js';
 import { encodingOfMeta } from '../lexer/decoding/declarations.js';
 import { HTMLDecoder } from '../lexer/decoding/html-decoder.js';
 import { HTMLParser } from './html/parser.js';

@@ -1,7 +1,7 @@
-import { defaults } from '../dom/defaults.js';
-import { DocumentFragment } from '../dom/document-fragment.js';
-import { Document, type DocumentSettings } from '../dom/document.js';
-import type { Element } from '../dom/element.js';
+import { defaults } from '../dom/nodes/defaults.js';
+import { DocumentFragment } from '../dom/nodes/document-fragment.js';
+import { Document, type DocumentSettings } from '../dom/nodes/document.js';
+import type { Element } from '../dom/nodes/element.js';
 import { HTMLParser } from './html/parser.js';
 import { documentURL } from './input.js';
 import type { HTMLOptions, XMLOptions } from './options.js';

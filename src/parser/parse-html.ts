@@ -1,9 +1,9 @@
 import { internName } from '../base/name.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../base/namespaces.js';
 import { asciiLowerCase } from '../base/strings.js';
-import { DocumentFragment } from '../dom/document-fragment.js';
-import type { Document } from '../dom/document.js';
-import { Element } from '../dom/element.js';
+import { DocumentFragment } from '../dom/nodes/document-fragment.js';
+import type { Document } from '../dom/nodes/document.js';
+import { Element } from '../dom/nodes/element.js';
 import { HTMLDocumentReader } from './document-readers.js';
 import { HTMLReader } from './html-reader.js';
 import { checkInput, describe, type Input } from './input.js';

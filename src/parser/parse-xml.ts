@@ -1,4 +1,4 @@
-import type { Document } from '../dom/document.js';
+import type { Document } from '../dom/nodes/document.js';
 import { xmlDocumentReader } from './document-readers.js';
 import { checkInput, type Input } from './input.js';
 import type { XMLOptions } from './options.js';

@@ -1,5 +1,5 @@
-import type { Element } from '../dom/element.js';
-import type { Node } from '../dom/node.js';
+import type { Element } from '../dom/nodes/element.js';
+import type { Node } from '../dom/nodes/node.js';
 
 /** Follows a tree as a parser builds it. It must not change the tree during a call. */
 export interface TreeObserver {

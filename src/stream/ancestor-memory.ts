@@ -1,7 +1,7 @@
 // A stream tests each element on its own, so in a deep document a search for an ancestor would take
 // quadratic time. Here such a search becomes a function that remembers its answer at each ancestor.
-import { Element } from '../dom/element.js';
-import type { Node } from '../dom/node.js';
+import { Element } from '../dom/nodes/element.js';
+import type { Node } from '../dom/nodes/node.js';
 import { ignoresPosition } from '../xpath/analysis.js';
 import type { Expression } from '../xpath/ast.js';
 import { along, call, junction, path } from '../xpath/build.js';

@@ -1,6 +1,6 @@
 import type { AttributeList, Name } from '../base/name.js';
 import { detach } from '../base/strings.js';
-import type { SourceLocation } from '../dom/location.js';
+import type { SourceLocation } from '../dom/nodes/location.js';
 import type { Notation, XMLSink } from '../parser/xml/sink.js';
 import type {
   DoctypeEvent,

@@ -1,5 +1,5 @@
 import type { ParseError } from '../base/errors.js';
-import type { SourceLocation } from '../dom/location.js';
+import type { SourceLocation } from '../dom/nodes/location.js';
 import type { Notation } from '../parser/xml/sink.js';
 
 /** The name of an element or attribute. */

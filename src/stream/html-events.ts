@@ -1,9 +1,9 @@
 import { NodeType } from '../base/node-type.js';
-import type { Comment, ProcessingInstruction } from '../dom/character-data.js';
-import type { DocumentType } from '../dom/document-type.js';
-import type { Element } from '../dom/element.js';
-import { nodeLocations, type SourceLocation } from '../dom/location.js';
-import type { Node } from '../dom/node.js';
+import type { Comment, ProcessingInstruction } from '../dom/nodes/character-data.js';
+import type { DocumentType } from '../dom/nodes/document-type.js';
+import type { Element } from '../dom/nodes/element.js';
+import { nodeLocations, type SourceLocation } from '../dom/nodes/location.js';
+import type { Node } from '../dom/nodes/node.js';
 import type { EventSink } from './event-sink.js';
 import { TreeFollower } from './tree-follower.js';
 

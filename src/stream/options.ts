@@ -1,7 +1,7 @@
 import { resolveLimits } from '../base/limits.js';
 import { splitTokens } from '../base/strings.js';
-import type { Element } from '../dom/element.js';
-import type { Node } from '../dom/node.js';
+import type { Element } from '../dom/nodes/element.js';
+import type { Node } from '../dom/nodes/node.js';
 import { checkOptions } from '../parser/input.js';
 import type { HTMLOptions, XMLOptions } from '../parser/options.js';
 import type { QueryOptions } from '../xpath/options.js';

@@ -1,4 +1,4 @@
-import type { Document } from '../dom/document.js';
+import type { Document } from '../dom/nodes/document.js';
 import { HTMLDocumentReader, xmlDocumentReader } from '../parser/document-readers.js';
 import { checkSize } from '../parser/input.js';
 import { checkStreamOptions, type StreamOptions } from './options.js';

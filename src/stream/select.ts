@@ -1,4 +1,4 @@
-import type { Element } from '../dom/element.js';
+import type { Element } from '../dom/nodes/element.js';
 import { HTMLReader } from '../parser/html-reader.js';
 import { newHTMLDocument, newXMLDocument } from '../parser/new-document.js';
 import type { Reader } from '../parser/reader.js';

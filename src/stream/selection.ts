@@ -1,7 +1,7 @@
 import { attributeValue } from '../base/name.js';
 import { Tag } from '../base/tags.js';
-import type { Element } from '../dom/element.js';
-import type { Node } from '../dom/node.js';
+import type { Element } from '../dom/nodes/element.js';
+import type { Node } from '../dom/nodes/node.js';
 import type { ElementTests } from './stream-query.js';
 import { TreeFollower } from './tree-follower.js';
 import { isUnsettled } from './unsettled.js';

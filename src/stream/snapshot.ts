@@ -1,14 +1,14 @@
 // Selected elements are copies, each in a small document of its own. So the parser and the user
 // cannot disturb each other, and a kept element keeps nothing else alive.
 import { detach } from '../base/strings.js';
-import { CharacterData } from '../dom/character-data.js';
-import type { Document } from '../dom/document.js';
-import { Element } from '../dom/element.js';
-import { linkLast } from '../dom/links.js';
-import { nodeLocations } from '../dom/location.js';
-import type { Node } from '../dom/node.js';
-import { templateContent } from '../dom/template.js';
-import { contentOf } from '../dom/walk.js';
+import { CharacterData } from '../dom/nodes/character-data.js';
+import type { Document } from '../dom/nodes/document.js';
+import { Element } from '../dom/nodes/element.js';
+import { linkLast } from '../dom/algorithms/links.js';
+import { nodeLocations } from '../dom/nodes/location.js';
+import type { Node } from '../dom/nodes/node.js';
+import { templateContent } from '../dom/algorithms/template.js';
+import { contentOf } from '../dom/algorithms/walk.js';
 
 /** Copying more for each match would make very deep documents take quadratic time. */
 const MOST_ANCESTORS = 128;

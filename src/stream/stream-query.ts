@@ -1,7 +1,7 @@
 // Turns a query into tests of one element, for the evaluator to run as the element starts and ends.
 import { QueryError } from '../base/errors.js';
 import { parseQuery } from '../css/either.js';
-import type { Element } from '../dom/element.js';
+import type { Element } from '../dom/nodes/element.js';
 import { compileForDOM } from '../dom/query/compile.js';
 import { rootPrefixes } from '../dom/query/prefixes.js';
 import { ignoresPosition, isPositional } from '../xpath/analysis.js';

@@ -1,7 +1,7 @@
 import { Tag } from '../base/tags.js';
-import type { Element } from '../dom/element.js';
-import { unlink } from '../dom/links.js';
-import type { Node } from '../dom/node.js';
+import type { Element } from '../dom/nodes/element.js';
+import { unlink } from '../dom/algorithms/links.js';
+import type { Node } from '../dom/nodes/node.js';
 import type { TreeObserver } from '../parser/tree-observer.js';
 
 /**

@@ -1,5 +1,5 @@
 import { Tag } from '../base/tags.js';
-import type { Element } from '../dom/element.js';
+import type { Element } from '../dom/nodes/element.js';
 
 // prettier-ignore
 const UNSETTLED = new Set([

@@ -1,5 +1,5 @@
-import { INSPECT } from '../describe.js';
-import { requireArguments } from '../webidl.js';
+import { INSPECT } from '../nodes/describe.js';
+import { requireArguments } from '../nodes/webidl.js';
 
 /** What a collection shows: an array, or something that follows the tree. */
 export interface Items<T> {

@@ -1,8 +1,8 @@
 import { attributeValue } from '../../base/name.js';
 import { detach, splitTokens } from '../../base/strings.js';
-import { getAttributeValue, setAttributeValue } from '../attributes.js';
-import type { Element } from '../element.js';
-import { defineInterface, domError, requireArguments, toDOMString } from '../webidl.js';
+import { getAttributeValue, setAttributeValue } from '../algorithms/attributes.js';
+import type { Element } from '../nodes/element.js';
+import { defineInterface, domError, requireArguments, toDOMString } from '../nodes/webidl.js';
 import { IterableCollection, type Items } from './collection.js';
 import { withLiveProperties } from './live-properties.js';
 

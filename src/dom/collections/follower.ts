@@ -1,11 +1,11 @@
 // What is built by one walk is stale once its document's version moves on. Building it again at each
 // turn of a loop that edits the tree would be quadratic, so the document keeps a few of the costly
 // ones as followers, and each change patches those.
-import { versionOf } from '../changes.js';
-import type { Document } from '../document.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { following } from '../walk.js';
+import { versionOf } from '../algorithms/changes.js';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { following } from '../algorithms/walk.js';
 
 /** What takes fewer steps than this to build is not worth patching. */
 const LEAST_COST = 32;

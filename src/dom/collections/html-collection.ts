@@ -1,10 +1,10 @@
 import { attributeValue } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { detach } from '../../base/strings.js';
-import { versionOf } from '../changes.js';
-import type { Document } from '../document.js';
-import type { Element } from '../element.js';
-import { defineInterface, requireArguments, toDOMString } from '../webidl.js';
+import { versionOf } from '../algorithms/changes.js';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import { defineInterface, requireArguments, toDOMString } from '../nodes/webidl.js';
 import { Collection, iterate, type Items } from './collection.js';
 import { groupBy } from './group-by.js';
 import { withLiveProperties } from './live-properties.js';

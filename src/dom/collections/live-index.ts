@@ -1,6 +1,6 @@
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { contains, following, isElement } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { contains, following, isElement } from '../algorithms/walk.js';
 import { Follower } from './follower.js';
 
 /** It may read the element's own name, attributes and state. Null and '' are no keys. */

@@ -1,6 +1,6 @@
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { contains, following, followingSubtree, isElement, preceding } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { contains, following, followingSubtree, isElement, preceding } from '../algorithms/walk.js';
 import { ChunkedList } from './chunked-list.js';
 import type { Items } from './collection.js';
 import { Follower } from './follower.js';

@@ -1,8 +1,8 @@
 import { asciiLowerCase } from '../../base/strings.js';
-import type { Attr } from '../attr.js';
-import { foldsCase } from '../attributes.js';
-import type { Element } from '../element.js';
-import { defineInterface, domError, requireArguments } from '../webidl.js';
+import type { Attr } from '../nodes/attr.js';
+import { foldsCase } from '../algorithms/attributes.js';
+import type { Element } from '../nodes/element.js';
+import { defineInterface, domError, requireArguments } from '../nodes/webidl.js';
 import { Collection, type Items } from './collection.js';
 import { withLiveProperties } from './live-properties.js';
 

@@ -1,5 +1,5 @@
-import type { Node } from '../node.js';
-import { defineInterface } from '../webidl.js';
+import type { Node } from '../nodes/node.js';
+import { defineInterface } from '../nodes/webidl.js';
 import { IterableCollection, type Items } from './collection.js';
 import { withLiveProperties } from './live-properties.js';
 

@@ -1,6 +1,6 @@
 // Properties that only mirror an attribute. Those of addresses, tables and forms are with their topic.
 import { asciiLowerCase } from '../../base/strings.js';
-import type { Element } from '../element.js';
+import type { Element } from '../nodes/element.js';
 import { attribute, firstChildWhere, has, htmlName, tagged } from './elements.js';
 import { ANY_WEB_ELEMENT, type Member, type MemberTable } from './member.js';
 import { count, flag, integer, nullable, oneOf, readAs, reflect, text, tokens } from './reflect.js';

@@ -1,7 +1,7 @@
 // Answers that take a walk are kept, so that asking each link, row or option in turn stays linear.
-import { markupVersionOf, versionOf } from '../changes.js';
-import type { Document } from '../document.js';
-import type { Node } from '../node.js';
+import { markupVersionOf, versionOf } from '../algorithms/changes.js';
+import type { Document } from '../nodes/document.js';
+import type { Node } from '../nodes/node.js';
 
 type Compute<N, T> = (node: N) => T;
 

@@ -1,9 +1,9 @@
 // Members that give an element's content or attributes in another form.
 import { detach } from '../../base/strings.js';
-import type { Element } from '../element.js';
-import { templateContent } from '../template.js';
-import { descendantText } from '../text-content.js';
-import { toDOMString } from '../webidl.js';
+import type { Element } from '../nodes/element.js';
+import { templateContent } from '../algorithms/template.js';
+import { descendantText } from '../algorithms/text-content.js';
+import { toDOMString } from '../nodes/webidl.js';
 import { createDataset } from './dataset.js';
 import { childText } from './elements.js';
 import { innerText } from './inner-text.js';

@@ -1,7 +1,7 @@
-import { getAttributeValue, namesOf } from '../attributes.js';
-import { INSPECT } from '../describe.js';
-import type { Element } from '../element.js';
-import { domError, toDOMString } from '../webidl.js';
+import { getAttributeValue, namesOf } from '../algorithms/attributes.js';
+import { INSPECT } from '../nodes/describe.js';
+import type { Element } from '../nodes/element.js';
+import { domError, toDOMString } from '../nodes/webidl.js';
 
 /** An element's `data-*` attributes, under their names in camel case. */
 export interface DOMStringMap {

@@ -2,7 +2,7 @@
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
 import { splitTokens } from '../../base/strings.js';
 import { TagFlag } from '../../base/tags.js';
-import type { Element } from '../element.js';
+import type { Element } from '../nodes/element.js';
 import { parseDeclarations } from './declarations.js';
 import { attribute, has, htmlName, keywordIn } from './elements.js';
 

@@ -4,10 +4,10 @@ import { HTMLCollection } from '../collections/html-collection.js';
 import { liveDescendants } from '../collections/live-list.js';
 import { cachedCollection } from '../collections/lookups.js';
 import { LiveNodeList } from '../collections/node-list.js';
-import type { Document } from '../document.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { domError, toDOMString } from '../webidl.js';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { domError, toDOMString } from '../nodes/webidl.js';
 import {
   attribute,
   childText,

@@ -3,10 +3,10 @@ import { attributeValue } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { TagFlag } from '../../base/tags.js';
-import type { Element } from '../element.js';
-import type { CharacterData } from '../character-data.js';
-import type { Node } from '../node.js';
-import { following, isElement, isText } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { CharacterData } from '../nodes/character-data.js';
+import type { Node } from '../nodes/node.js';
+import { following, isElement, isText } from '../algorithms/walk.js';
 
 /** @internal */
 export type ElementTest = (node: Node | null) => node is Element;

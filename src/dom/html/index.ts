@@ -1,16 +1,16 @@
 // What HTML adds to elements and documents. Element and Document copy it onto their prototypes.
-import type { Element } from '../element.js';
+import type { Element } from '../nodes/element.js';
 import { ATTRIBUTE_MEMBERS } from './attributes.js';
 import { CONTENT_MEMBERS } from './content.js';
 import { documentMembers } from './document.js';
 import { htmlName } from './elements.js';
-import { FORM_MEMBERS } from './forms.js';
-import { GAUGE_MEMBERS } from './gauges.js';
+import { FORM_MEMBERS } from './forms/forms.js';
+import { GAUGE_MEMBERS } from './forms/gauges.js';
 import { interfaceName } from './interface-name.js';
 import type { HTMLAnchorElement } from './interfaces/text.js';
-import { LABEL_MEMBERS } from './labels.js';
+import { LABEL_MEMBERS } from './forms/labels.js';
 import { accessorsFor } from './member.js';
-import { removeOption, SELECT_MEMBERS } from './select.js';
+import { removeOption, SELECT_MEMBERS } from './forms/select.js';
 import { TABLE_MEMBERS } from './tables.js';
 import { URL_MEMBERS } from './urls.js';
 

@@ -1,9 +1,9 @@
 // The standard's "rendered text collection steps", with display.ts in place of a layout engine.
 import { detach } from '../../base/strings.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
-import { nullToEmpty } from '../webidl.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { isElement } from '../algorithms/walk.js';
+import { nullToEmpty } from '../nodes/webidl.js';
 import {
   Display,
   drawsText,

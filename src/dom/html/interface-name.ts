@@ -1,6 +1,6 @@
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
 import { splitTokens } from '../../base/strings.js';
-import type { Element } from '../element.js';
+import type { Element } from '../nodes/element.js';
 import { htmlName } from './elements.js';
 
 /** The middle of each interface's name, then its tags, unless its one tag is that in lower case. */

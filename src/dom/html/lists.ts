@@ -2,8 +2,8 @@ import type { Items } from '../collections/collection.js';
 import { HTMLCollection } from '../collections/html-collection.js';
 import { indexOfItem } from '../collections/index-of.js';
 import { liveChildren, liveDescendants, type ElementFilter } from '../collections/live-list.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
 import { view } from './member.js';
 
 /** @internal Gives the elements of some kind that belong to a node, as they are now. */

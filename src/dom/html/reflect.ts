@@ -1,8 +1,8 @@
 // The ways in which a property mirrors an attribute.
 import { asciiLowerCase, detach, splitTokens } from '../../base/strings.js';
 import { DOMTokenList } from '../collections/dom-token-list.js';
-import type { Element } from '../element.js';
-import { domError, toDOMString } from '../webidl.js';
+import type { Element } from '../nodes/element.js';
+import { domError, toDOMString } from '../nodes/webidl.js';
 import { attribute, has } from './elements.js';
 import { view, type Member, type Members } from './member.js';
 

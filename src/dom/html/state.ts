@@ -1,5 +1,5 @@
-import { changeElement } from '../changes.js';
-import type { Element } from '../element.js';
+import { changeElement } from '../algorithms/changes.js';
+import type { Element } from '../nodes/element.js';
 
 /** @internal What an HTML element holds beyond its attributes. A missing field is not dirty. */
 export interface HTMLState {

@@ -1,5 +1,5 @@
 import { asciiLowerCase, detach } from '../../base/strings.js';
-import type { Element } from '../element.js';
+import type { Element } from '../nodes/element.js';
 import { hyphenate } from './dataset.js';
 import {
   parseDeclarations,

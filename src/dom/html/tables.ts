@@ -1,8 +1,8 @@
 import type { Items } from '../collections/collection.js';
 import { liveDescendants } from '../collections/live-list.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { domError } from '../webidl.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { domError } from '../nodes/webidl.js';
 import { untilTreeChange } from './cache.js';
 import {
   childrenWhere,

@@ -1,6 +1,6 @@
 import { detach, splitTokens } from '../../base/strings.js';
-import type { Document } from '../document.js';
-import type { Element } from '../element.js';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
 import { untilMutation } from './cache.js';
 import { attribute, has, htmlName } from './elements.js';
 import { descendantList } from './lists.js';

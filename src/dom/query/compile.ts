@@ -3,7 +3,7 @@ import type { Expression } from '../../xpath/ast.js';
 import type { Bindings } from '../../xpath/bindings.js';
 import { Program } from '../../xpath/program.js';
 import { checkQueryText } from '../../xpath/scanner.js';
-import type { Node } from '../node.js';
+import type { Node } from '../nodes/node.js';
 import { domNavigator } from './navigator.js';
 
 const CAPACITY = 256;

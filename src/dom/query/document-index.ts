@@ -4,10 +4,10 @@ import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { attributeValue } from '../../base/name.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
 import type { Hint, Key } from '../../xpath/navigator.js';
-import type { Document } from '../document.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { firstElement, nextElement } from '../walk.js';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { firstElement, nextElement } from '../algorithms/walk.js';
 import { Ledger } from './ledger.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */

@@ -5,14 +5,14 @@ import { NodeType } from '../../base/node-type.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
 import { navigatorFor, type Hint, type Navigator } from '../../xpath/navigator.js';
 import type { Tree } from '../../xpath/tree.js';
-import type { Attr } from '../attr.js';
-import type { CharacterData, ProcessingInstruction } from '../character-data.js';
-import type { Document } from '../document.js';
-import type { Element } from '../element.js';
-import { controlValue, isChecked } from '../html/form-state.js';
-import type { Node } from '../node.js';
-import { descendantText } from '../text-content.js';
-import { firstElement, lastElement, nextElement, previousElement } from '../walk.js';
+import type { Attr } from '../nodes/attr.js';
+import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import { controlValue, isChecked } from '../html/forms/form-state.js';
+import type { Node } from '../nodes/node.js';
+import { descendantText } from '../algorithms/text-content.js';
+import { firstElement, lastElement, nextElement, previousElement } from '../algorithms/walk.js';
 import { indexOf } from './document-index.js';
 
 export const documentOf = (node: Node): Document =>

@@ -5,13 +5,13 @@ import { asciiLowerCase, detach } from '../../base/strings.js';
 import { isNCName } from '../../base/xml-characters.js';
 import { literal } from '../../xpath/build.js';
 import { printXPath } from '../../xpath/printer.js';
-import type { Attr } from '../attr.js';
+import type { Attr } from '../nodes/attr.js';
 import { indexOfItem } from '../collections/index-of.js';
 import { LiveList } from '../collections/live-list.js';
 import { cachedCollection } from '../collections/lookups.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { isElement, isText } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { isElement, isText } from '../algorithms/walk.js';
 import { domNavigator } from './navigator.js';
 
 /** Siblings are counted by a plain walk up to this many, and from there by a list that is kept. */

@@ -2,9 +2,9 @@ import type { Name } from '../../base/name.js';
 import { XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import type { PrefixResolver } from '../../xpath/bindings.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { firstElement, rootOf } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { firstElement, rootOf } from '../algorithms/walk.js';
 
 /** Binds the prefixes declared on the root element of the node's tree, and `xmlns` to its default. */
 export function rootPrefixes(node: Node): PrefixResolver {

@@ -4,8 +4,8 @@ import { parseSelector } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
 import { checkOptions, type QueryOptions as OptionsOver, type Value } from '../../xpath/options.js';
 import { parseXPath } from '../../xpath/parser.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
 import { cachingCompiler } from './compile.js';
 import { rootPrefixes } from './prefixes.js';
 

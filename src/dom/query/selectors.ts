@@ -4,9 +4,9 @@ import { parseSelector, parseSelectorTest } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
 import { along, ANY_NAME, literal } from '../../xpath/build.js';
 import type { Program } from '../../xpath/program.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { toDOMString } from '../webidl.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { toDOMString } from '../nodes/webidl.js';
 import { cachingCompiler } from './compile.js';
 import { asStandardError } from './errors.js';
 

@@ -1,9 +1,9 @@
 import { toBoolean, toNumber, toText } from '../../xpath/evaluator/values.js';
 import { detach } from '../../base/strings.js';
 import type { Value } from '../../xpath/options.js';
-import { markupVersionOf } from '../changes.js';
-import type { Document } from '../document.js';
-import type { Node } from '../node.js';
+import { markupVersionOf } from '../algorithms/changes.js';
+import type { Document } from '../nodes/document.js';
+import type { Node } from '../nodes/node.js';
 import { domNavigator } from './navigator.js';
 
 const enum ResultType {

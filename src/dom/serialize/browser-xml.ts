@@ -1,7 +1,7 @@
 // XML as XMLSerializer writes it, after "DOM Parsing and Serialization". It refuses nothing.
 import { attributeValue, type AttributeList, type Name } from '../../base/name.js';
 import { XMLNS_NAMESPACE } from '../../base/namespaces.js';
-import type { Element } from '../element.js';
+import type { Element } from '../nodes/element.js';
 import { attribute, declaredPrefix, qualify, XMLFormat } from './xml.js';
 
 export class BrowserXMLFormat extends XMLFormat {

@@ -1,8 +1,8 @@
 import type { AttributeRules } from '../../base/attribute-rules.js';
 import type { AttributeList, Name } from '../../base/name.js';
-import type { DocumentType } from '../document-type.js';
-import type { Node } from '../node.js';
-import { contentOf, following, isElement } from '../walk.js';
+import type { DocumentType } from '../nodes/document-type.js';
+import type { Node } from '../nodes/node.js';
+import { contentOf, following, isElement } from '../algorithms/walk.js';
 
 const quote = (literal: string): string =>
   literal.includes('"') ? `'${literal}'` : `"${literal}"`;

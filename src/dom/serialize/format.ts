@@ -2,9 +2,9 @@ import { forgetLastMatch } from '../../base/last-match.js';
 import { NodeType } from '../../base/node-type.js';
 import { detach } from '../../base/strings.js';
 import { Tag } from '../../base/tags.js';
-import type { Text } from '../character-data.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
+import type { Text } from '../nodes/character-data.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
 
 /** How nodes are spelled. Its methods are called in the order of the output. */
 export interface Format {

@@ -2,9 +2,9 @@
 // imply them again around the same content.
 import { NodeType } from '../../base/node-type.js';
 import { Tag } from '../../base/tags.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { isElement } from '../algorithms/walk.js';
 import { isBlank, type Format } from './format.js';
 
 /** Before the body has begun, the parser puts these in the head. */

@@ -1,7 +1,7 @@
 import { Tag } from '../../base/tags.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { isElement } from '../algorithms/walk.js';
 import type { Format } from './format.js';
 import { linesOf, preservesSpace } from './line-breaks.js';
 

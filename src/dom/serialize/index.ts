@@ -1,10 +1,10 @@
 import { NodeType } from '../../base/node-type.js';
 import { checkOptionNames } from '../../base/options.js';
-import type { Attr } from '../attr.js';
-import type { Document } from '../document.js';
-import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
-import { toNode } from '../webidl.js';
+import type { Attr } from '../nodes/attr.js';
+import type { Document } from '../nodes/document.js';
+import type { Node } from '../nodes/node.js';
+import { isElement } from '../algorithms/walk.js';
+import { toNode } from '../nodes/webidl.js';
 import { BrowserXMLFormat } from './browser-xml.js';
 import { writeNodes, type Format } from './format.js';
 import { escapeHTMLAttribute, HTMLFormat, LosslessHTMLFormat } from './html.js';

@@ -4,10 +4,10 @@ import { SVG_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import { splitTokens } from '../../base/strings.js';
 import { Tag, TagFlag } from '../../base/tags.js';
-import type { Text } from '../character-data.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
+import type { Text } from '../nodes/character-data.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { isElement } from '../algorithms/walk.js';
 import { isBlank } from './format.js';
 
 const BLOCKS = new Set(

@@ -3,11 +3,11 @@ import { unicodeLabel } from '../../base/characters.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import { indexOfNonXMLCharacter, isNCName, isXMLName } from '../../base/xml-characters.js';
-import type { CharacterData, ProcessingInstruction } from '../character-data.js';
-import type { DocumentType } from '../document-type.js';
-import type { Node } from '../node.js';
-import { isElement } from '../walk.js';
-import { domError } from '../webidl.js';
+import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
+import type { DocumentType } from '../nodes/document-type.js';
+import type { Node } from '../nodes/node.js';
+import { isElement } from '../algorithms/walk.js';
+import { domError } from '../nodes/webidl.js';
 
 const SHOWN_ANCESTORS = 8;
 

@@ -2,11 +2,11 @@
 import type { Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
 import { TagFlag } from '../../base/tags.js';
-import type { CharacterData, ProcessingInstruction } from '../character-data.js';
-import type { DocumentType } from '../document-type.js';
-import type { XMLDeclaration } from '../document.js';
-import type { Element } from '../element.js';
-import type { Node } from '../node.js';
+import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
+import type { DocumentType } from '../nodes/document-type.js';
+import type { XMLDeclaration } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
 import { doctypeIdentifiers } from './doctype.js';
 import { escape } from './escape.js';
 import { firstContent, type Format } from './format.js';

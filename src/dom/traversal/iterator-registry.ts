@@ -1,4 +1,4 @@
-import type { Document } from '../document.js';
+import type { Document } from '../nodes/document.js';
 import type { NodeIterator } from './node-iterator.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Node } from '../node.js';
+import type { Node } from '../nodes/node.js';
 
 export const enum Verdict {
   Accept = 1,

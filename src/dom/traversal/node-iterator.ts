@@ -1,6 +1,6 @@
-import type { Node } from '../node.js';
-import { contains, following, followingSubtree, preceding } from '../walk.js';
-import { defineInterface } from '../webidl.js';
+import type { Node } from '../nodes/node.js';
+import { contains, following, followingSubtree, preceding } from '../algorithms/walk.js';
+import { defineInterface } from '../nodes/webidl.js';
 import { register } from './iterator-registry.js';
 import { Verdict, type NodeFilter } from './node-filter.js';
 import { Traverser } from './traverser.js';

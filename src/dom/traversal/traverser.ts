@@ -1,5 +1,5 @@
-import type { Node } from '../node.js';
-import { domError, toNode } from '../webidl.js';
+import type { Node } from '../nodes/node.js';
+import { domError, toNode } from '../nodes/webidl.js';
 import { Verdict, type NodeFilter } from './node-filter.js';
 
 /** What TreeWalker and NodeIterator have in common. */

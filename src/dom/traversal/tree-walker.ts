@@ -1,6 +1,6 @@
-import type { Node } from '../node.js';
-import { followingSubtree } from '../walk.js';
-import { defineInterface, toNode } from '../webidl.js';
+import type { Node } from '../nodes/node.js';
+import { followingSubtree } from '../algorithms/walk.js';
+import { defineInterface, toNode } from '../nodes/webidl.js';
 import { Verdict } from './node-filter.js';
 import { Traverser } from './traverser.js';
 

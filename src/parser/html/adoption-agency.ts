@@ -1,8 +1,8 @@
 // The standard's repair for formatting elements that close across blocks: `<b>1<p>2</b>3</p>`.
 import type { Name } from '../../base/name.js';
 import { TagFlag } from '../../base/tags.js';
-import { linkLast, unlink } from '../../dom/links.js';
-import type { Node } from '../../dom/node.js';
+import { linkLast, unlink } from '../../dom/algorithms/links.js';
+import type { Node } from '../../dom/nodes/node.js';
 import type { FormattingEntry } from './formatting-list.js';
 import type { OpenElement } from './open-elements.js';
 import type { TreeBuilder } from './tree-builder.js';

@@ -1,5 +1,5 @@
 import type { Name } from '../../base/name.js';
-import type { Element } from '../../dom/element.js';
+import type { Element } from '../../dom/nodes/element.js';
 import type { HTMLLexer } from '../../lexer/html/lexer.js';
 import type { Attributes } from './insertion-mode.js';
 

@@ -1,9 +1,9 @@
 import { Char } from '../../base/characters.js';
 import type { Name } from '../../base/name.js';
 import { TagFlag } from '../../base/tags.js';
-import { Comment, ProcessingInstruction } from '../../dom/character-data.js';
-import { DocumentType } from '../../dom/document-type.js';
-import type { Node } from '../../dom/node.js';
+import { Comment, ProcessingInstruction } from '../../dom/nodes/character-data.js';
+import { DocumentType } from '../../dom/nodes/document-type.js';
+import type { Node } from '../../dom/nodes/node.js';
 import type { Doctype, TokenSink } from '../../lexer/html/tokens.js';
 import { detach } from '../../base/strings.js';
 import { Mode, type Attributes, type InsertionMode, type Reprocess } from './insertion-mode.js';

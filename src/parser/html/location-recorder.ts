@@ -1,8 +1,8 @@
 import type { Name } from '../../base/name.js';
 import { asciiLowerCase } from '../../base/strings.js';
-import type { Element } from '../../dom/element.js';
-import { nodeLocations, type NodeLocation, type SourceLocation } from '../../dom/location.js';
-import type { Node } from '../../dom/node.js';
+import type { Element } from '../../dom/nodes/element.js';
+import { nodeLocations, type NodeLocation, type SourceLocation } from '../../dom/nodes/location.js';
+import type { Node } from '../../dom/nodes/node.js';
 import type { HTMLLexer } from '../../lexer/html/lexer.js';
 
 /** The source of one white-space character. */

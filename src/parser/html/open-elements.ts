@@ -2,8 +2,8 @@ import type { Place } from '../../base/errors.js';
 import type { Name } from '../../base/name.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import { Tag, TagFlag } from '../../base/tags.js';
-import type { Element } from '../../dom/element.js';
-import type { Node } from '../../dom/node.js';
+import type { Element } from '../../dom/nodes/element.js';
+import type { Node } from '../../dom/nodes/node.js';
 import type { FormattingEntry } from './formatting-list.js';
 
 /**

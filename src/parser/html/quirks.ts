@@ -1,5 +1,5 @@
 import { asciiLowerCase } from '../../base/strings.js';
-import type { DocumentMode } from '../../dom/document.js';
+import type { DocumentMode } from '../../dom/nodes/document.js';
 import type { Doctype } from '../../lexer/html/tokens.js';
 
 const QUIRKY_PUBLIC_IDS = [

@@ -1,9 +1,9 @@
 import { attributeValue } from '../../base/name.js';
 import { Tag } from '../../base/tags.js';
-import { clone } from '../../dom/clone.js';
-import type { Element } from '../../dom/element.js';
-import { linkLast, unlink } from '../../dom/links.js';
-import { following } from '../../dom/walk.js';
+import { clone } from '../../dom/algorithms/clone.js';
+import type { Element } from '../../dom/nodes/element.js';
+import { linkLast, unlink } from '../../dom/algorithms/links.js';
+import { following } from '../../dom/algorithms/walk.js';
 import type { OpenElement } from './open-elements.js';
 import type { TreeBuilder } from './tree-builder.js';
 

@@ -1,5 +1,5 @@
 import { detach } from '../../base/strings.js';
-import type { XMLDeclaration } from '../../dom/document.js';
+import type { XMLDeclaration } from '../../dom/nodes/document.js';
 import type { Faults } from '../../lexer/xml/faults.js';
 
 const DECLARATION =

@@ -1,15 +1,20 @@
 import type { AttributeList, Name } from '../../base/name.js';
 import { Tag } from '../../base/tags.js';
-import { didParse } from '../../dom/changes.js';
-import { CDATASection, Comment, ProcessingInstruction, Text } from '../../dom/character-data.js';
-import type { DocumentFragment } from '../../dom/document-fragment.js';
-import { DocumentType } from '../../dom/document-type.js';
-import type { Document, XMLDeclaration } from '../../dom/document.js';
-import { Element } from '../../dom/element.js';
-import { linkLast } from '../../dom/links.js';
-import { nodeLocations, type NodeLocation } from '../../dom/location.js';
-import type { Node } from '../../dom/node.js';
-import { templateContent } from '../../dom/template.js';
+import { didParse } from '../../dom/algorithms/changes.js';
+import {
+  CDATASection,
+  Comment,
+  ProcessingInstruction,
+  Text,
+} from '../../dom/nodes/character-data.js';
+import type { DocumentFragment } from '../../dom/nodes/document-fragment.js';
+import { DocumentType } from '../../dom/nodes/document-type.js';
+import type { Document, XMLDeclaration } from '../../dom/nodes/document.js';
+import { Element } from '../../dom/nodes/element.js';
+import { linkLast } from '../../dom/algorithms/links.js';
+import { nodeLocations, type NodeLocation } from '../../dom/nodes/location.js';
+import type { Node } from '../../dom/nodes/node.js';
+import { templateContent } from '../../dom/algorithms/template.js';
 import type { TreeObserver } from '../tree-observer.js';
 import { ensureSingleRoot } from './single-root.js';
 import type { Doctype, XMLSink } from './sink.js';

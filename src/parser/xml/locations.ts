@@ -1,6 +1,6 @@
 // What came from an entity stands, for its location, where the reference does.
 import type { AttributeList, Name } from '../../base/name.js';
-import type { NodeLocation, SourceLocation } from '../../dom/location.js';
+import type { NodeLocation, SourceLocation } from '../../dom/nodes/location.js';
 import type { Settings } from './settings.js';
 
 export function spanOf({ source }: Settings, start: number, end: number): SourceLocation {

@@ -1,8 +1,8 @@
 import { internName, LONGEST_SHARED_NAME, type AttributeList, type Name } from '../../base/name.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { internString } from '../../base/strings.js';
-import { Element } from '../../dom/element.js';
-import type { Node } from '../../dom/node.js';
+import { Element } from '../../dom/nodes/element.js';
+import type { Node } from '../../dom/nodes/node.js';
 import { brief, type Faults } from '../../lexer/xml/faults.js';
 
 /** Under `recover`, a prefix that nothing declares gets this namespace, with the prefix after it. */

@@ -1,6 +1,6 @@
 import type { Name } from '../../base/name.js';
 import type { SourceText } from '../../base/source-text.js';
-import type { NodeLocation } from '../../dom/location.js';
+import type { NodeLocation } from '../../dom/nodes/location.js';
 import { brief } from '../../lexer/xml/faults.js';
 
 /** One is made for each depth, and reused. */

@@ -1,7 +1,7 @@
 import { forgetLastMatch } from '../../base/last-match.js';
 import { resolveLimits } from '../../base/limits.js';
 import { SourceText } from '../../base/source-text.js';
-import type { Element } from '../../dom/element.js';
+import type { Element } from '../../dom/nodes/element.js';
 import { Faults } from '../../lexer/xml/faults.js';
 import { XMLLexer } from '../../lexer/xml/lexer.js';
 import type { XMLOptions } from '../options.js';

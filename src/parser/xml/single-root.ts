@@ -1,11 +1,11 @@
 import { internName } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
-import { Text } from '../../dom/character-data.js';
-import type { Document } from '../../dom/document.js';
-import { Element } from '../../dom/element.js';
-import { linkBefore, linkLast, unlink } from '../../dom/links.js';
-import { nodeLocations } from '../../dom/location.js';
-import type { Node } from '../../dom/node.js';
+import { Text } from '../../dom/nodes/character-data.js';
+import type { Document } from '../../dom/nodes/document.js';
+import { Element } from '../../dom/nodes/element.js';
+import { linkBefore, linkLast, unlink } from '../../dom/algorithms/links.js';
+import { nodeLocations } from '../../dom/nodes/location.js';
+import type { Node } from '../../dom/nodes/node.js';
 
 const WRAPPER_NAME = 'document';
 

@@ -1,7 +1,7 @@
 import type { AttributeRules } from '../../base/attribute-rules.js';
 import type { AttributeList, Name } from '../../base/name.js';
-import type { XMLDeclaration } from '../../dom/document.js';
-import type { NodeLocation } from '../../dom/location.js';
+import type { XMLDeclaration } from '../../dom/nodes/document.js';
+import type { NodeLocation } from '../../dom/nodes/location.js';
 
 /** A notation that the internal subset declares. */
 export interface Notation {

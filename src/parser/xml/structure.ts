@@ -3,7 +3,7 @@ import { isXMLWhitespace } from '../../base/characters.js';
 import { FREE_NODES } from '../../base/limits.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { detach } from '../../base/strings.js';
-import type { Element } from '../../dom/element.js';
+import type { Element } from '../../dom/nodes/element.js';
 import { brief, type Faults } from '../../lexer/xml/faults.js';
 import type { TokenHandler } from '../../lexer/xml/handler.js';
 import { applyRules, withoutDuplicates } from './attributes.js';

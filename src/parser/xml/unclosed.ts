@@ -1,12 +1,12 @@
 // An element that lacks its end tag runs until its parent ends. Only then is the lack known, so
 // what it should not have taken in is moved out afterwards.
 import { attributeValue } from '../../base/name.js';
-import { Text } from '../../dom/character-data.js';
-import { Element } from '../../dom/element.js';
-import { linkLast, unlink } from '../../dom/links.js';
-import { nodeLocations } from '../../dom/location.js';
-import type { Node } from '../../dom/node.js';
-import { following } from '../../dom/walk.js';
+import { Text } from '../../dom/nodes/character-data.js';
+import { Element } from '../../dom/nodes/element.js';
+import { linkLast, unlink } from '../../dom/algorithms/links.js';
+import { nodeLocations } from '../../dom/nodes/location.js';
+import type { Node } from '../../dom/nodes/node.js';
+import { following } from '../../dom/algorithms/walk.js';
 
 /** `isCutOff` if the input ended inside it: its end tag may well have been in the right place. */
 export type Unclosed = [element: Element, isCutOff: boolean];

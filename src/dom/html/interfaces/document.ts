@@ -1,7 +1,7 @@
 import type { DOMTokenList } from '../../collections/dom-token-list.js';
 import type { HTMLCollection } from '../../collections/html-collection.js';
 import type { NodeList } from '../../collections/node-list.js';
-import type { DocumentFragment } from '../../document-fragment.js';
+import type { DocumentFragment } from '../../nodes/document-fragment.js';
 import { elementInterface, type HTMLElement } from './element.js';
 import type { HTMLEmbedElement, HTMLImageElement } from './embedded.js';
 import type { HTMLFormElement } from './forms.js';

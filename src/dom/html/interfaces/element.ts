@@ -1,4 +1,4 @@
-import { Element } from '../../element.js';
+import { Element } from '../../nodes/element.js';
 import type { DOMStringMap } from '../dataset.js';
 import { interfaceName } from '../interface-name.js';
 import type { CSSStyleDeclaration } from '../style.js';

@@ -1,9 +1,9 @@
 import type { DOMTokenList } from '../../collections/dom-token-list.js';
 import type { HTMLCollection } from '../../collections/html-collection.js';
 import type { NodeList } from '../../collections/node-list.js';
-import type { Element } from '../../element.js';
-import type { RadioNodeList } from '../form-controls.js';
-import type { HTMLOptionsCollection } from '../select.js';
+import type { Element } from '../../nodes/element.js';
+import type { RadioNodeList } from '../forms/form-controls.js';
+import type { HTMLOptionsCollection } from '../forms/select.js';
 import { elementInterface, type HTMLElement } from './element.js';
 
 /** The live list of a form's controls, which are also its properties by name and id. */

@@ -89,6 +89,6 @@ export {
 export type { HTMLFormControlsCollection } from './forms.js';
 export type { HTMLElementTagNameMap } from './tag-map.js';
 export type { DOMStringMap } from '../dataset.js';
-export { RadioNodeList } from '../form-controls.js';
-export { HTMLOptionsCollection } from '../select.js';
+export { RadioNodeList } from '../forms/form-controls.js';
+export { HTMLOptionsCollection } from '../forms/select.js';
 export type { CSSStyleDeclaration } from '../style.js';

@@ -1,7 +1,7 @@
 import { attributeValue, type Name } from '../../../base/name.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../../base/namespaces.js';
 import { Tag, TagFlag } from '../../../base/tags.js';
-import { unlink } from '../../../dom/links.js';
+import { unlink } from '../../../dom/algorithms/links.js';
 import { State } from '../../../lexer/html/tokens.js';
 import { runAdoptionAgency } from '../adoption-agency.js';
 import { Mode, type Attributes } from '../insertion-mode.js';

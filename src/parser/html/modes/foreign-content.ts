@@ -2,7 +2,7 @@
 import { attributeValue, type Name } from '../../../base/name.js';
 import { MATHML_NAMESPACE } from '../../../base/namespaces.js';
 import { Tag, TagFlag } from '../../../base/tags.js';
-import type { Element } from '../../../dom/element.js';
+import type { Element } from '../../../dom/nodes/element.js';
 import { adjustForeignAttributes, foreignElementName } from '../foreign-names.js';
 import type { Attributes } from '../insertion-mode.js';
 import type { TreeBuilder } from '../tree-builder.js';
