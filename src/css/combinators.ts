@@ -1,6 +1,14 @@
 // A complex selector as XPath: read from its last compound backwards, or from an anchor forwards.
-import type { Axis, Expression, Path, Step } from '../xpath/ast.js';
-import { ANY_NAME, isAnyName, junction, literal, path, selfTest, step } from '../xpath/build.js';
+import type { Axis, Expression, Path, Step } from '../xpath/syntax/ast.js';
+import {
+  ANY_NAME,
+  isAnyName,
+  junction,
+  literal,
+  path,
+  selfTest,
+  step,
+} from '../xpath/syntax/build.js';
 
 export type Combinator = ' ' | '>' | '+' | '~';
 

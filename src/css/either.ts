@@ -1,9 +1,9 @@
 // Queries that may be in either language.
 import { QueryError } from '../base/errors.js';
-import type { Expression } from '../xpath/ast.js';
+import type { Expression } from '../xpath/syntax/ast.js';
 import type { Bindings } from '../xpath/bindings.js';
-import { AXES, parseXPath } from '../xpath/parser.js';
-import { checkQueryText } from '../xpath/scanner.js';
+import { AXES, parseXPath } from '../xpath/syntax/parser.js';
+import { checkQueryText } from '../xpath/syntax/scanner.js';
 import { parseSelector } from './parser.js';
 
 /** The two query languages. */

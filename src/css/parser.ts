@@ -1,7 +1,7 @@
 // Selector text straight to the syntax tree of XPath.
-import type { Expression, Path, Step } from '../xpath/ast.js';
+import type { Expression, Path, Step } from '../xpath/syntax/ast.js';
 import { Bindings } from '../xpath/bindings.js';
-import { along, ANY_NAME, call, isAnyName, junction, path, step } from '../xpath/build.js';
+import { along, ANY_NAME, call, isAnyName, junction, path, step } from '../xpath/syntax/build.js';
 import { forwardPath, matchesAny, subjectOf, type Link, type Selector } from './combinators.js';
 import { EMPTY_COMPOUND, SelectorParser } from './selector-parser.js';
 

@@ -2,13 +2,21 @@
 import { QueryError } from '../base/errors.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../base/namespaces.js';
 import { asciiLowerCase } from '../base/strings.js';
-import type { Call, Expression, Step } from '../xpath/ast.js';
-import { along, ANY_NAME, binary, call, junction, literal, nameTest } from '../xpath/build.js';
+import type { Call, Expression, Step } from '../xpath/syntax/ast.js';
+import {
+  along,
+  ANY_NAME,
+  binary,
+  call,
+  junction,
+  literal,
+  nameTest,
+} from '../xpath/syntax/build.js';
 import { CORE_FUNCTIONS } from '../xpath/functions/core.js';
 import { FUNCTIONS } from '../xpath/functions/index.js';
-import { expandTemplate } from '../xpath/parser.js';
-import { mapSubexpressions } from '../xpath/rewrite.js';
-import { numberLiteral, stringLiteral } from '../xpath/shapes.js';
+import { expandTemplate } from '../xpath/syntax/parser.js';
+import { mapSubexpressions } from '../xpath/optimizer/rewrite.js';
+import { numberLiteral, stringLiteral } from '../xpath/syntax/shapes.js';
 import { equals } from './simple-selectors.js';
 
 const IS_HTML = `namespace-uri() = '${HTML_NAMESPACE}'`;

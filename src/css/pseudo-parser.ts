@@ -1,9 +1,9 @@
 // The part of the grammar of selectors that follows a colon.
 import { asciiLowerCase } from '../base/strings.js';
-import type { Expression } from '../xpath/ast.js';
-import { call, junction, literal } from '../xpath/build.js';
-import { expandTemplate } from '../xpath/parser.js';
-import { suggestion } from '../xpath/suggest.js';
+import type { Expression } from '../xpath/syntax/ast.js';
+import { call, junction, literal } from '../xpath/syntax/build.js';
+import { expandTemplate } from '../xpath/syntax/parser.js';
+import { suggestion } from '../xpath/syntax/suggest.js';
 import { forwardPath, matchesAny, type Selector } from './combinators.js';
 import { INERT_NAMES, LEGACY_PSEUDO_ELEMENT, PSEUDO_CLASSES } from './pseudo-classes.js';
 import { PSEUDO_ELEMENTS, TEXT_PSEUDO_CLASSES, WITH_ARGUMENTS } from './pseudo-classes.js';

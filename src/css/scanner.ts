@@ -1,6 +1,6 @@
 // The tokens of CSS that selectors use. As in a style sheet, the end of the text closes what is open.
 import { asciiLowerCase } from '../base/strings.js';
-import { Scanner } from '../xpath/scanner.js';
+import { Scanner } from '../xpath/syntax/scanner.js';
 
 const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6}(?:\r\n|[ \t\r\n\f])?|[^\r\n\f]|$)`;
 const NAME_START = new RegExp(String.raw`--|-?(?:[a-zA-Z_\0\x80-\uffff]|\\(?![\r\n\f]))`, 'y');

@@ -1,8 +1,8 @@
 // The grammar of Selectors 4, by recursive descent.
 import { QueryError } from '../base/errors.js';
-import type { Expression, Step } from '../xpath/ast.js';
+import type { Expression, Step } from '../xpath/syntax/ast.js';
 import type { Bindings } from '../xpath/bindings.js';
-import { call, literal, path, step } from '../xpath/build.js';
+import { call, literal, path, step } from '../xpath/syntax/build.js';
 import { matchesAny, type Combinator, type Link, type Selector } from './combinators.js';
 import { PREFIX_ADVICE, PseudoParser } from './pseudo-parser.js';
 import { attributeValueTest, nameStep, type SelectorName } from './simple-selectors.js';

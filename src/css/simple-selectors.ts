@@ -2,9 +2,9 @@
 // the result means the same with no options beside it.
 import { asciiLowerCase } from '../base/strings.js';
 import { isNCName } from '../base/xml-characters.js';
-import type { Axis, Expression, Step } from '../xpath/ast.js';
-import { along, binary, call, CONTEXT_NODE, junction, literal } from '../xpath/build.js';
-import { nameTest, path, step } from '../xpath/build.js';
+import type { Axis, Expression, Step } from '../xpath/syntax/ast.js';
+import { along, binary, call, CONTEXT_NODE, junction, literal } from '../xpath/syntax/build.js';
+import { nameTest, path, step } from '../xpath/syntax/build.js';
 
 export interface SelectorName {
   /** `*` for any. */

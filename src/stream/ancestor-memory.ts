@@ -2,9 +2,9 @@
 // quadratic time. Here such a search becomes a function that remembers its answer at each ancestor.
 import { Element } from '../dom/nodes/element.js';
 import type { Node } from '../dom/nodes/node.js';
-import { ignoresPosition } from '../xpath/analysis.js';
-import type { Expression } from '../xpath/ast.js';
-import { along, call, junction, path } from '../xpath/build.js';
+import { ignoresPosition } from '../xpath/optimizer/analysis.js';
+import type { Expression } from '../xpath/syntax/ast.js';
+import { along, call, junction, path } from '../xpath/syntax/build.js';
 import { isUnsettled } from './unsettled.js';
 
 export type NodeCheck = (node: Node) => boolean;

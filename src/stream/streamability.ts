@@ -1,7 +1,7 @@
 // Works out what a test of one element looks at. A stream has that element, its content once it has
 // ended, and the start tags of its ancestors.
-import { convertsNodes, operandsOf, readsOf } from '../xpath/analysis.js';
-import type { Axis, Call, Expression } from '../xpath/ast.js';
+import { convertsNodes, operandsOf, readsOf } from '../xpath/optimizer/analysis.js';
+import type { Axis, Call, Expression } from '../xpath/syntax/ast.js';
 import { Reads } from '../xpath/functions/definition.js';
 
 /** Where nodes may lie, seen from the element under test. A set of these is a sum of flags. */

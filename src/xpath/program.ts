@@ -1,12 +1,12 @@
 import { detach } from '../base/strings.js';
-import { typeOf } from './analysis.js';
-import type { Expression } from './ast.js';
+import { typeOf } from './optimizer/analysis.js';
+import type { Expression } from './syntax/ast.js';
 import type { Bindings } from './bindings.js';
 import { Compiler } from './evaluator/compiler.js';
 import { newMap, Run, Slot, type Evaluator, type Finder, type Test } from './evaluator/run.js';
 import { importValue, isNode } from './evaluator/user-values.js';
-import type { Navigator } from './navigator.js';
-import { optimize } from './optimizer.js';
+import type { Navigator } from './trees/navigator.js';
+import { optimize } from './optimizer/optimizer.js';
 import type { Value, Variables } from './options.js';
 
 /** An expression made ready to run on one kind of tree. Each way to run it is compiled on first use. */

@@ -1,11 +1,11 @@
-import type { Expression } from './ast.js';
-import { isAttached } from './attribute-node.js';
+import type { Expression } from './syntax/ast.js';
+import { isAttached } from './trees/attribute-node.js';
 import type { Bindings } from './bindings.js';
 import { toBoolean } from './evaluator/values.js';
-import type { Navigator } from './navigator.js';
+import type { Navigator } from './trees/navigator.js';
 import { checkOptions, type Value, type Variables } from './options.js';
-import { toPattern } from './pattern.js';
-import { printXPath } from './printer.js';
+import { toPattern } from './optimizer/pattern.js';
+import { printXPath } from './syntax/printer.js';
 import { Program } from './program.js';
 
 /** Options of one run of a compiled query. */

@@ -1,8 +1,8 @@
 import { detach } from '../../base/strings.js';
-import type { Expression } from '../../xpath/ast.js';
+import type { Expression } from '../../xpath/syntax/ast.js';
 import type { Bindings } from '../../xpath/bindings.js';
 import { Program } from '../../xpath/program.js';
-import { checkQueryText } from '../../xpath/scanner.js';
+import { checkQueryText } from '../../xpath/syntax/scanner.js';
 import type { Node } from '../nodes/node.js';
 import { domNavigator } from './navigator.js';
 

@@ -3,7 +3,7 @@
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { attributeValue } from '../../base/name.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
-import type { Hint, Key } from '../../xpath/navigator.js';
+import type { Hint, Key } from '../../xpath/trees/navigator.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';

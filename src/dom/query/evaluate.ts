@@ -1,8 +1,8 @@
 // The DOM's interface to XPath, which takes only XPath 1.0.
 import { NodeType } from '../../base/node-type.js';
-import { typeOf } from '../../xpath/analysis.js';
+import { typeOf } from '../../xpath/optimizer/analysis.js';
 import { Bindings, type PrefixResolver } from '../../xpath/bindings.js';
-import { parseXPath } from '../../xpath/parser.js';
+import { parseXPath } from '../../xpath/syntax/parser.js';
 import type { Program } from '../../xpath/program.js';
 import type { Node } from '../nodes/node.js';
 import { toDOMString } from '../nodes/webidl.js';

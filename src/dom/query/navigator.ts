@@ -3,8 +3,8 @@
 import { attributeValue, type Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
-import { navigatorFor, type Hint, type Navigator } from '../../xpath/navigator.js';
-import type { Tree } from '../../xpath/tree.js';
+import { navigatorFor, type Hint, type Navigator } from '../../xpath/trees/navigator.js';
+import type { Tree } from '../../xpath/trees/tree.js';
 import type { Attr } from '../nodes/attr.js';
 import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
 import type { Document } from '../nodes/document.js';

@@ -3,7 +3,7 @@ import { parseQuery } from '../../css/either.js';
 import { parseSelector } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
 import { checkOptions, type QueryOptions as OptionsOver, type Value } from '../../xpath/options.js';
-import { parseXPath } from '../../xpath/parser.js';
+import { parseXPath } from '../../xpath/syntax/parser.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 import { cachingCompiler } from './compile.js';

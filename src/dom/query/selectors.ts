@@ -2,7 +2,7 @@
 
 import { parseSelector, parseSelectorTest } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
-import { along, ANY_NAME, literal } from '../../xpath/build.js';
+import { along, ANY_NAME, literal } from '../../xpath/syntax/build.js';
 import type { Program } from '../../xpath/program.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';

@@ -1,7 +1,7 @@
 // The thirteen axes, each as a walk in its own direction.
-import type { Axis } from '../ast.js';
-import { isAttached } from '../attribute-node.js';
-import { NO_HINT, preorder, type Hint, type Move, type Navigator } from '../navigator.js';
+import type { Axis } from '../syntax/ast.js';
+import { isAttached } from '../trees/attribute-node.js';
+import { NO_HINT, preorder, type Hint, type Move, type Navigator } from '../trees/navigator.js';
 import type { Run, Test } from './run.js';
 
 /** With `out`, adds to it every node on the axis that passes. Without, returns the first. */

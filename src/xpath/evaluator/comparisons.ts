@@ -1,9 +1,9 @@
 // =, !=, <, <=, > and >=. A set of nodes compares as any one of its string-values does.
-import { ignoresContext, typeOf } from '../analysis.js';
-import { attributeName, stringLiteral } from '../shapes.js';
-import type { Comparator, Expression, Path } from '../ast.js';
-import { binary, CONTEXT_NODE, path, step } from '../build.js';
-import { stringToNumber } from '../numbers.js';
+import { ignoresContext, typeOf } from '../optimizer/analysis.js';
+import { attributeName, stringLiteral } from '../syntax/shapes.js';
+import type { Comparator, Expression, Path } from '../syntax/ast.js';
+import { binary, CONTEXT_NODE, path, step } from '../syntax/build.js';
+import { stringToNumber } from '../syntax/numbers.js';
 import type { Value } from '../options.js';
 import type { Compiler } from './compiler.js';
 import type { Run, Test } from './run.js';

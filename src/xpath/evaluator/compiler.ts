@@ -1,18 +1,18 @@
 // Turns an expression into closures. There is a method for each type that a caller can ask for, so
 // that no more is worked out than is needed: `boolean` stops at the first node, and `@a` makes none.
 import { QueryError } from '../../base/errors.js';
-import { ignoresContext, ignoresPosition, typeOf } from '../analysis.js';
-import { attributeName, isBareStep, onlyStep } from '../shapes.js';
-import type { Binary, Call, Comparator, Expression, Step } from '../ast.js';
+import { ignoresContext, ignoresPosition, typeOf } from '../optimizer/analysis.js';
+import { attributeName, isBareStep, onlyStep } from '../syntax/shapes.js';
+import type { Binary, Call, Comparator, Expression, Step } from '../syntax/ast.js';
 import type { Bindings } from '../bindings.js';
-import { CONTEXT_NODE } from '../build.js';
+import { CONTEXT_NODE } from '../syntax/build.js';
 import { parameterType, signatureOf, type ValueType } from '../functions/definition.js';
 import { FUNCTIONS } from '../functions/index.js';
-import type { Navigator } from '../navigator.js';
-import { stringToNumber } from '../numbers.js';
-import { optimize } from '../optimizer.js';
+import type { Navigator } from '../trees/navigator.js';
+import { stringToNumber } from '../syntax/numbers.js';
+import { optimize } from '../optimizer/optimizer.js';
 import type { Value } from '../options.js';
-import { expandTemplate } from '../parser.js';
+import { expandTemplate } from '../syntax/parser.js';
 import { compileComparison } from './comparisons.js';
 import { byAttributeName } from './node-tests.js';
 import { inDocumentOrder, rootOf } from './order.js';

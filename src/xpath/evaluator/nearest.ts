@@ -1,9 +1,9 @@
 // Finds the nearest node on an axis that passes a test. Asked of every node of a long list or a deep
 // chain, plain walks would take quadratic time, and nested ones exponential time. So each walk counts
 // its work, and once the run is over budget, it remembers its answers for all the nodes that it passes.
-import type { Axis } from '../ast.js';
-import { isAttached } from '../attribute-node.js';
-import { NO_HINT, preorder, type Hint } from '../navigator.js';
+import type { Axis } from '../syntax/ast.js';
+import { isAttached } from '../trees/attribute-node.js';
+import { NO_HINT, preorder, type Hint } from '../trees/navigator.js';
 import { isChain, lineOf, movesOf, walkBackward, walkOf, type Line } from './axes.js';
 import type { Compiler } from './compiler.js';
 import { newMap, SHORT_WALK, WORK_BUDGET, type Finder, type Test } from './run.js';

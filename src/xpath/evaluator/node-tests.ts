@@ -2,10 +2,10 @@
 import { HTML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { isTextType, NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, internString } from '../../base/strings.js';
-import { attributeName, onlyStep, stringLiteral } from '../shapes.js';
-import type { Expression, NameTest, NodeTest, Step } from '../ast.js';
-import { ANY_NAME } from '../build.js';
-import type { Hint, Key, Navigator } from '../navigator.js';
+import { attributeName, onlyStep, stringLiteral } from '../syntax/shapes.js';
+import type { Expression, NameTest, NodeTest, Step } from '../syntax/ast.js';
+import { ANY_NAME } from '../syntax/build.js';
+import type { Hint, Key, Navigator } from '../trees/navigator.js';
 import { allOf, always, type Evaluator, type Run, type Test } from './run.js';
 
 /** Whether the step passes over everything but elements. */

@@ -1,6 +1,6 @@
 // Document order and nesting for sets of nodes, in time that grows with the set and not the tree.
-import { isAttached } from '../attribute-node.js';
-import type { Navigator } from '../navigator.js';
+import { isAttached } from '../trees/attribute-node.js';
+import type { Navigator } from '../trees/navigator.js';
 
 /** The nodes in document order, without repeats. */
 export function inDocumentOrder<N extends object>(nav: Navigator<N>, nodes: N[]): N[] {

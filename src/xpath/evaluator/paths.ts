@@ -1,6 +1,6 @@
 // Whole paths. All their nodes are found a set at a time; the first, or any, by a search in depth.
-import type { Path } from '../ast.js';
-import type { Navigator } from '../navigator.js';
+import type { Path } from '../syntax/ast.js';
+import type { Navigator } from '../trees/navigator.js';
 import { isChain, isReverse } from './axes.js';
 import type { Compiler } from './compiler.js';
 import { endingFirst, inDocumentOrder, outermost } from './order.js';

@@ -1,9 +1,9 @@
 // One step of a path, as seen from one context node.
-import { Cost, costOf, isPositional, typeOf } from '../analysis.js';
-import { attributeName } from '../shapes.js';
-import type { Axis, Expression, Step } from '../ast.js';
-import { path } from '../build.js';
-import { NO_HINT } from '../navigator.js';
+import { Cost, costOf, isPositional, typeOf } from '../optimizer/analysis.js';
+import { attributeName } from '../syntax/shapes.js';
+import type { Axis, Expression, Step } from '../syntax/ast.js';
+import { path } from '../syntax/build.js';
+import { NO_HINT } from '../trees/navigator.js';
 import { isChain, movesOf, walkLine, walkOf, type Walk } from './axes.js';
 import type { Compiler } from './compiler.js';
 import { nearest, remember, successor, type Search } from './nearest.js';

@@ -1,7 +1,7 @@
 // Values that cross between a query and the user's code: variables, and functions of their own.
 import { detach } from '../../base/strings.js';
-import type { Call } from '../ast.js';
-import type { Navigator } from '../navigator.js';
+import type { Call } from '../syntax/ast.js';
+import type { Navigator } from '../trees/navigator.js';
 import type { Value, XPathFunction } from '../options.js';
 import type { Compiler } from './compiler.js';
 import { inDocumentOrder } from './order.js';

@@ -1,6 +1,6 @@
 // XPath's conversions between its four types.
-import type { Navigator } from '../navigator.js';
-import { numberToString, stringToNumber } from '../numbers.js';
+import type { Navigator } from '../trees/navigator.js';
+import { numberToString, stringToNumber } from '../syntax/numbers.js';
 import type { Value } from '../options.js';
 
 export function toBoolean<N>(value: Value<N>): boolean {

@@ -1,7 +1,7 @@
 // String functions borrowed from XPath 2.0.
-import { stringLiteral } from '../shapes.js';
-import type { Expression } from '../ast.js';
-import { literal } from '../build.js';
+import { stringLiteral } from '../syntax/shapes.js';
+import type { Expression } from '../syntax/ast.js';
+import { literal } from '../syntax/build.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import type { Evaluator } from '../evaluator/run.js';
 import { toText } from '../evaluator/values.js';

@@ -1,15 +1,15 @@
 // The function library of XPath 1.0.
 import { XML_NAMESPACE } from '../../base/namespaces.js';
 import { asciiLowerCase } from '../../base/strings.js';
-import { isBareStep, onlyStep } from '../shapes.js';
-import type { Expression } from '../ast.js';
+import { isBareStep, onlyStep } from '../syntax/shapes.js';
+import type { Expression } from '../syntax/ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import { nearest } from '../evaluator/nearest.js';
 import { inDocumentOrder } from '../evaluator/order.js';
 import type { Evaluator, Run } from '../evaluator/run.js';
 import { toText } from '../evaluator/values.js';
-import { NO_HINT, type Hint, type Navigator } from '../navigator.js';
-import { stringToNumber } from '../numbers.js';
+import { NO_HINT, type Hint, type Navigator } from '../trees/navigator.js';
+import { stringToNumber } from '../syntax/numbers.js';
 import { count } from './count.js';
 import { pure, Reads, type FunctionDefinition, type FunctionTable } from './definition.js';
 

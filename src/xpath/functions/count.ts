@@ -1,6 +1,6 @@
 // count(). Asked of node after node, one answer helps with the next.
-import type { Expression, Step } from '../ast.js';
-import { along, selfTest } from '../build.js';
+import type { Expression, Step } from '../syntax/ast.js';
+import { along, selfTest } from '../syntax/build.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import { newMap, type Evaluator } from '../evaluator/run.js';
 import { siblingCounter } from './siblings.js';

@@ -1,4 +1,4 @@
-import type { Expression } from '../ast.js';
+import type { Expression } from '../syntax/ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import type { Evaluator } from '../evaluator/run.js';
 import type { Value } from '../options.js';

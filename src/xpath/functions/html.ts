@@ -2,13 +2,13 @@
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
 import { isTextType } from '../../base/node-type.js';
 import { asciiLowerCase } from '../../base/strings.js';
-import { stringLiteral } from '../shapes.js';
-import type { Expression } from '../ast.js';
+import { stringLiteral } from '../syntax/shapes.js';
+import type { Expression } from '../syntax/ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import { nearest } from '../evaluator/nearest.js';
 import { ignoresCase } from '../evaluator/node-tests.js';
 import type { Test } from '../evaluator/run.js';
-import { NO_HINT, preorder, type Navigator } from '../navigator.js';
+import { NO_HINT, preorder, type Navigator } from '../trees/navigator.js';
 import { elementById, xmlLang } from './core.js';
 import { nodeTest, Reads, type FunctionTable } from './definition.js';
 

@@ -2,11 +2,11 @@
 import { NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, detach } from '../../base/strings.js';
 import { includesToken } from '../../base/tokens.js';
-import { stringLiteral } from '../shapes.js';
-import type { Expression } from '../ast.js';
+import { stringLiteral } from '../syntax/shapes.js';
+import type { Expression } from '../syntax/ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import type { Run, Test } from '../evaluator/run.js';
-import type { Navigator } from '../navigator.js';
+import type { Navigator } from '../trees/navigator.js';
 import {
   nodeTest,
   pure,

@@ -1,10 +1,10 @@
 // An element's place among its siblings: An+B and its kin. A `boolean` argument here is a test,
 // which is put to each sibling in turn.
-import type { Expression } from '../ast.js';
+import type { Expression } from '../syntax/ast.js';
 import type { Compiler } from '../evaluator/compiler.js';
 import { always, SHORT_WALK, WORK_BUDGET } from '../evaluator/run.js';
 import type { Evaluator, Run, Test } from '../evaluator/run.js';
-import { numberLiteral } from '../shapes.js';
+import { numberLiteral } from '../syntax/shapes.js';
 import { Reads, type FunctionDefinition, type FunctionTable } from './definition.js';
 
 interface Counting<N> {

@@ -3,7 +3,7 @@
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
-import type { Tree, TreeAttribute } from '../tree.js';
+import type { Tree, TreeAttribute } from './tree.js';
 
 /** A node of cheerio or htmlparser2. */
 export interface DomhandlerNode {

@@ -1,5 +1,5 @@
 import { NodeType } from '../../base/node-type.js';
-import type { Tree } from '../tree.js';
+import type { Tree } from './tree.js';
 
 /** A node of parse5's default tree. */
 export interface Parse5Node {

@@ -1,5 +1,5 @@
 import { NodeType } from '../../base/node-type.js';
-import type { Tree, TreeAttribute } from '../tree.js';
+import type { Tree, TreeAttribute } from './tree.js';
 
 /** What the default tree needs of a DOM node: a browser's, jsdom's, xmldom's or Ryoba's own. */
 export interface StandardNode {

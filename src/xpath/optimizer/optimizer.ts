@@ -1,8 +1,8 @@
 // Rewrites of the syntax tree that keep its meaning and make it cheaper to run.
 import { costOf, ignoresPosition, isPositional } from './analysis.js';
-import { isBareStep } from './shapes.js';
-import type { Expression, Junction, Path, Step } from './ast.js';
-import { ANY_NAME, junction, path, selfTest, step } from './build.js';
+import { isBareStep } from '../syntax/shapes.js';
+import type { Expression, Junction, Path, Step } from '../syntax/ast.js';
+import { ANY_NAME, junction, path, selfTest, step } from '../syntax/build.js';
 import { mapSubexpressions } from './rewrite.js';
 
 export function optimize(original: Expression): Expression {

@@ -1,4 +1,4 @@
-import type { Expression, Step } from './ast.js';
+import type { Expression, Step } from '../syntax/ast.js';
 
 /** A copy of the expression, with `rewrite` applied to each of its operands and predicates. */
 export function mapSubexpressions(

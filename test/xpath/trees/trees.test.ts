@@ -2,7 +2,7 @@ import { parseDocument } from 'htmlparser2';
 import * as parse5 from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { describe, expect, test } from 'vitest';
-import { compileQuery, domhandlerTree, parse5Tree } from '../../src/query.js';
+import { compileQuery, domhandlerTree, parse5Tree } from '../../../src/query.js';
 
 const on = (tree) => (node, query, options?) =>
   compileQuery(query, { tree, ...options }).value(node);

@@ -1,6 +1,6 @@
 import { ignoresPosition } from './analysis.js';
-import type { Axis, Expression, Step } from './ast.js';
-import { along, ANY_NODE, call, junction, path, step } from './build.js';
+import type { Axis, Expression, Step } from '../syntax/ast.js';
+import { along, ANY_NODE, call, junction, path, step } from '../syntax/build.js';
 
 const INVERSE: Partial<Record<Axis, Axis>> = {
   self: 'self',

@@ -1,7 +1,7 @@
-import { LimitError, QueryError } from '../base/errors.js';
-import { subexpressions } from './analysis.js';
+import { LimitError, QueryError } from '../../base/errors.js';
+import { subexpressions } from '../optimizer/analysis.js';
 import type { Expression } from './ast.js';
-import type { Bindings } from './bindings.js';
+import type { Bindings } from '../bindings.js';
 
 /** One level of nesting in the text makes up to this many in the syntax tree. */
 const TREE_LEVELS = 3;

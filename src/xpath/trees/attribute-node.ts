@@ -1,4 +1,4 @@
-import { NodeType } from '../base/node-type.js';
+import { NodeType } from '../../base/node-type.js';
 import type { TreeAttribute } from './tree.js';
 
 /** Stands in results for an attribute that its tree keeps as no node, or for a namespace node. */

@@ -1,8 +1,8 @@
 // Work is counted as calls into the tree, so these tests do not depend on the clock.
 import { describe, expect, test } from 'vitest';
-import { parseXML } from '../../src/index.js';
-import { compileQuery } from '../../src/query.js';
-import { standardTree } from '../../src/xpath/trees/standard.js';
+import { parseXML } from '../../../src/index.js';
+import { compileQuery } from '../../../src/query.js';
+import { standardTree } from '../../../src/xpath/trees/standard.js';
 
 const SIZE = 3000;
 const wide = parseXML(`<r>${'<a/><b/>'.repeat(SIZE / 2)}</r>`);

@@ -1,7 +1,7 @@
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
-import { NodeType } from '../base/node-type.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
+import { NodeType } from '../../base/node-type.js';
 import { attributeNodeMaker } from './attribute-node.js';
-import { newMap, Slot, type Run } from './evaluator/run.js';
+import { newMap, Slot, type Run } from '../evaluator/run.js';
 import type { Tree } from './tree.js';
 
 /** The namespaces at an element by prefix, the nearest first. One that is undeclared is ''. */

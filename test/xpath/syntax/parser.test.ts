@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { compileXPath, LimitError, QueryError } from '../../src/query.js';
-import { parseXPath } from '../../src/xpath/parser.js';
-import { printXPath } from '../../src/xpath/printer.js';
+import { compileXPath, LimitError, QueryError } from '../../../src/query.js';
+import { parseXPath } from '../../../src/xpath/syntax/parser.js';
+import { printXPath } from '../../../src/xpath/syntax/printer.js';
 
 describe('abbreviations and precedence', () => {
   test.each([

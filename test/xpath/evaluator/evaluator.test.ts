@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseXML } from '../../src/index.js';
-import { compileXPath } from '../../src/query.js';
+import { parseXML } from '../../../src/index.js';
+import { compileXPath } from '../../../src/query.js';
 
 const document = parseXML(
   `<r xmlns:p="urn:p"><a n="1" m="x"><a n="2"><b n="3">4</b></a><b n="4">10</b></a><p:c n="5"/><b n="6">x</b></r>`,

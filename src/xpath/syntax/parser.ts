@@ -1,12 +1,12 @@
 // XPath 1.0 text to its syntax tree, by recursive descent. Each method leaves no white space ahead.
-import { NC_NAME } from '../base/xml-characters.js';
-import { typeOf } from './analysis.js';
+import { NC_NAME } from '../../base/xml-characters.js';
+import { typeOf } from '../optimizer/analysis.js';
 import type { Axis, Binary, Expression, KindTest, NodeTest, Step } from './ast.js';
-import { Bindings } from './bindings.js';
+import { Bindings } from '../bindings.js';
 import { ANY_NAME, ANY_NODE, binary, junction, literal, path, step } from './build.js';
-import { parameterType, signatureOf } from './functions/definition.js';
-import { CORE_FUNCTIONS } from './functions/core.js';
-import { FUNCTIONS } from './functions/index.js';
+import { parameterType, signatureOf } from '../functions/definition.js';
+import { CORE_FUNCTIONS } from '../functions/core.js';
+import { FUNCTIONS } from '../functions/index.js';
 import { PRECEDENCE, Precedence } from './precedence.js';
 import { Scanner } from './scanner.js';
 import { stringLiteral } from './shapes.js';

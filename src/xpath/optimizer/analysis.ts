@@ -1,8 +1,8 @@
 // What can be told about an expression without running it.
-import type { Axis, Call, Expression, Step } from './ast.js';
-import { Reads, signatureOf, type ValueType } from './functions/definition.js';
-import { FUNCTIONS } from './functions/index.js';
-import { PRECEDENCE, Precedence } from './precedence.js';
+import type { Axis, Call, Expression, Step } from '../syntax/ast.js';
+import { Reads, signatureOf, type ValueType } from '../functions/definition.js';
+import { FUNCTIONS } from '../functions/index.js';
+import { PRECEDENCE, Precedence } from '../syntax/precedence.js';
 
 export function typeOf(expression: Expression): ValueType {
   switch (expression.type) {

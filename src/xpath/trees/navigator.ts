@@ -1,8 +1,8 @@
 // The evaluator's full view of a tree, worked out from the few methods that a `Tree` must have.
-import { HTML_NAMESPACE } from '../base/namespaces.js';
-import { isTextType, NodeType } from '../base/node-type.js';
+import { HTML_NAMESPACE } from '../../base/namespaces.js';
+import { isTextType, NodeType } from '../../base/node-type.js';
 import { AttributeNode, attributeNodeMaker, isAttached } from './attribute-node.js';
-import type { Run, Test } from './evaluator/run.js';
+import type { Run, Test } from '../evaluator/run.js';
 import { namespaceAxis } from './namespace-axis.js';
 import type { Tree } from './tree.js';
 

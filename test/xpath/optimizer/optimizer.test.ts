@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileXPath } from '../../src/query.js';
+import { compileXPath } from '../../../src/query.js';
 
 const options = { functions: { mine: () => 1 } };
 const optimized = (text, o?) => compileXPath(text, o).toString({ optimized: true });
