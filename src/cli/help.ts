@@ -1,4 +1,4 @@
-import type { Command } from './command.js';
+import type { Command } from './commands/command.js';
 import { optionNamed, type OptionName } from './options.js';
 
 function columns(rows: string[][]): string {

@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import type { QueryOptions } from '../index.js';
-import { describeError, oneLine } from './messages.js';
+import { describeError, oneLine } from './io/messages.js';
 import { pairsOf, type Options } from './options.js';
-import { Output, type Terminal } from './output.js';
+import { Output, type Terminal } from './io/output.js';
 
 /** All that the command takes from its process. */
 export interface IO {

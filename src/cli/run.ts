@@ -1,8 +1,8 @@
-import { Status, type Command } from './command.js';
+import { Status, type Command } from './commands/command.js';
 import { commandHelp, overview, usageOf } from './help.js';
 import { Invocation, type IO } from './invocation.js';
 import { parseArguments } from './options.js';
-import { OutputClosed } from './output.js';
+import { OutputClosed } from './io/output.js';
 
 const edits = () => import('./commands/edits.js');
 

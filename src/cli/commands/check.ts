@@ -1,7 +1,7 @@
 import { check as errorsIn } from '../../tools/index.js';
-import { Status, type Command } from '../command.js';
-import { forEachFile, parseOptions, readInput } from '../input.js';
-import { oneLine, placeOf, reasonOf } from '../messages.js';
+import { Status, type Command } from './command.js';
+import { forEachFile, parseOptions, readInput } from '../io/input.js';
+import { oneLine, placeOf, reasonOf } from '../io/messages.js';
 
 export const check: Command = {
   operands: [],

@@ -1,7 +1,7 @@
 import type { Document } from '../../index.js';
 import { diff as differencesBetween } from '../../tools/index.js';
-import { Status, type Command } from '../command.js';
-import { forEachDocument, STANDARD_INPUT } from '../input.js';
+import { Status, type Command } from './command.js';
+import { forEachDocument, STANDARD_INPUT } from '../io/input.js';
 import { INPUT_OPTIONS } from '../options.js';
 
 export const diff: Command = {

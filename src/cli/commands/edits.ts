@@ -1,12 +1,12 @@
 import type { Node } from '../../index.js';
-import { Status, type Command } from '../command.js';
-import { editFiles } from '../edit/edit-files.js';
-import { appendTo, removeNode, renameNode, replaceNode, setValue } from '../edit/operations.js';
-import type { EditContext } from '../edit/operations.js';
-import { Template, type Filling } from '../edit/template.js';
-import { Finder } from '../finder.js';
+import { Status, type Command } from './command.js';
+import { editFiles } from './edit/edit-files.js';
+import { appendTo, removeNode, renameNode, replaceNode, setValue } from './edit/operations.js';
+import type { EditContext } from './edit/operations.js';
+import { Template, type Filling } from './edit/template.js';
+import { Finder } from './finder.js';
 import { INPUT_OPTIONS, QUERY_OPTIONS } from '../options.js';
-import { loadUserFile } from '../user-module.js';
+import { loadUserFile } from '../io/user-module.js';
 
 const OUTPUT_OPTIONS = ['in-place', 'pretty', 'indent'] as const;
 

@@ -1,5 +1,5 @@
-import { Status, type Command } from '../command.js';
-import { compileAhead } from '../finder.js';
+import { Status, type Command } from './command.js';
+import { compileAhead } from './finder.js';
 import { QUERY_OPTIONS } from '../options.js';
 
 export const explain: Command = {

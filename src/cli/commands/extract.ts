@@ -1,8 +1,8 @@
 import { extract as extractFrom, type Shape } from '../../tools/index.js';
-import { Status, type Command } from '../command.js';
-import { forEachDocument } from '../input.js';
+import { Status, type Command } from './command.js';
+import { forEachDocument } from '../io/input.js';
 import { INPUT_OPTIONS, QUERY_OPTIONS } from '../options.js';
-import { loadUserFile } from '../user-module.js';
+import { loadUserFile } from '../io/user-module.js';
 
 export const extract: Command = {
   operands: [],

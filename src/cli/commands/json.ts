@@ -1,7 +1,7 @@
 import { toObject } from '../../tools/index.js';
-import { Status, type Command } from '../command.js';
-import { Finder } from '../finder.js';
-import { forEachDocument } from '../input.js';
+import { Status, type Command } from './command.js';
+import { Finder } from './finder.js';
+import { forEachDocument } from '../io/input.js';
 import { isElement } from '../nodes.js';
 import { INPUT_OPTIONS, QUERY_OPTIONS } from '../options.js';
 

@@ -1,9 +1,9 @@
-import { Status, type Command } from '../command.js';
-import { Finder } from '../finder.js';
-import { forEachDocument } from '../input.js';
+import { Status, type Command } from './command.js';
+import { Finder } from './finder.js';
+import { forEachDocument } from '../io/input.js';
 import type { Invocation } from '../invocation.js';
 import { INPUT_OPTIONS, QUERY_OPTIONS } from '../options.js';
-import { Results } from '../results.js';
+import { Results } from '../io/results.js';
 
 export const query: Command = {
   operands: ['QUERY'],
@@ -27,7 +27,7 @@ export const query: Command = {
   async run(invocation, text) {
     const results = new Results(invocation);
     const search = invocation.options.stream
-      ? (await import('../stream-search.js')).searchStreams
+      ? (await import('./stream-search.js')).searchStreams
       : searchDocuments;
     await search(invocation, text, results);
     results.end();

@@ -1,9 +1,9 @@
 import type { Element } from '../../index.js';
 import { tableRecords } from '../../tools/index.js';
-import { Status, type Command } from '../command.js';
-import { csvRow } from '../csv.js';
-import { Finder } from '../finder.js';
-import { forEachDocument } from '../input.js';
+import { Status, type Command } from './command.js';
+import { csvRow } from '../io/csv.js';
+import { Finder } from './finder.js';
+import { forEachDocument } from '../io/input.js';
 import { INPUT_OPTIONS, QUERY_OPTIONS, wholeNumber } from '../options.js';
 
 export const table: Command = {

@@ -1,5 +1,11 @@
-import type { Document, Element } from '../../index.js';
-import { attributesOf, childrenOf, declarationsOf, isElement, XMLNS_NAMESPACE } from '../nodes.js';
+import type { Document, Element } from '../../../index.js';
+import {
+  attributesOf,
+  childrenOf,
+  declarationsOf,
+  isElement,
+  XMLNS_NAMESPACE,
+} from '../../nodes.js';
 
 type Scope = ReadonlyMap<string, string>;
 

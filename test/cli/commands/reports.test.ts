@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { csvRow } from '../../src/cli/csv.js';
-import { folderWith, ryoba, success } from './support.js';
+import { csvRow } from '../../../src/cli/io/csv.js';
+import { folderWith, ryoba, success } from '../support.js';
 
 const jsonOf = async (running) => JSON.parse((await running).stdout);
 

@@ -1,12 +1,18 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseHTML, parseXML, type Document, type ParseError } from '../../index.js';
-import { forEachFile, parseInput, parseOptions, readInput, STANDARD_INPUT } from '../input.js';
-import type { Invocation } from '../invocation.js';
-import { describeError } from '../messages.js';
-import { wholeNumber, type Options } from '../options.js';
+import { parseHTML, parseXML, type Document, type ParseError } from '../../../index.js';
+import {
+  forEachFile,
+  parseInput,
+  parseOptions,
+  readInput,
+  STANDARD_INPUT,
+} from '../../io/input.js';
+import type { Invocation } from '../../invocation.js';
+import { describeError } from '../../io/messages.js';
+import { wholeNumber, type Options } from '../../options.js';
 import { render, type SourceDocument } from './render.js';
-import { replaceFile } from './replace-file.js';
+import { replaceFile } from '../../io/replace-file.js';
 import { Snapshot } from './snapshot.js';
 
 /** Changes a document, and says whether it found anything to change. */

@@ -1,6 +1,6 @@
 // Tells HTML from XML when the user has not said.
-import { HTMLUnknownElement, ParseError, parseHTML, parseXML } from '../index.js';
-import { isVoidName } from './nodes.js';
+import { HTMLUnknownElement, ParseError, parseHTML, parseXML } from '../../index.js';
+import { isVoidName } from '../nodes.js';
 
 export type MarkupType = 'html' | 'xml';
 

@@ -1,6 +1,6 @@
-import { Node, serialize, type Document, type Element } from '../index.js';
-import type { Invocation } from './invocation.js';
-import { attributesOf, isDocument, isElement, isHTML, nameOf } from './nodes.js';
+import { Node, serialize, type Document, type Element } from '../../index.js';
+import type { Invocation } from '../invocation.js';
+import { attributesOf, isDocument, isElement, isHTML, nameOf } from '../nodes.js';
 
 const URL_ATTRIBUTE = /^(?:href|src|action|formaction|poster|cite|data|xlink:href)$/i;
 

@@ -1,8 +1,8 @@
 // Markup from the command line, with the values of its expressions put in as text.
-import { Node, ParseError, parseHTMLFragment, parseXML, serialize } from '../../index.js';
-import type { DocumentFragment, Element } from '../../index.js';
-import { attributesOf, childrenOf, HTML_NAMESPACE, isElement, isHTML } from '../nodes.js';
-import { faultIn } from '../messages.js';
+import { Node, ParseError, parseHTMLFragment, parseXML, serialize } from '../../../index.js';
+import type { DocumentFragment, Element } from '../../../index.js';
+import { attributesOf, childrenOf, HTML_NAMESPACE, isElement, isHTML } from '../../nodes.js';
+import { faultIn } from '../../io/messages.js';
 import { quoteAttribute } from './tags.js';
 import { joinFilling, type Filling } from './template.js';
 import { isLoss } from './verify.js';

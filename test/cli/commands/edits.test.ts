@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { folderWith, ryoba, success } from './support.js';
+import { folderWith, ryoba, success } from '../support.js';
 
 const XML = `<?xml version='1.0' standalone='yes' ?>
 <!DOCTYPE r [ <!ENTITY e "ent"> <!ATTLIST n d CDATA "default"> ]>

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { folderWith, success } from './support.js';
+import { folderWith, success } from '../support.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const declared = (encoding, content) =>

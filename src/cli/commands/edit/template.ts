@@ -1,9 +1,9 @@
 // Arguments with {expressions} in them.
-import { QueryError, type Document, type Node, type QueryOptions } from '../../index.js';
-import { compileXPath } from '../../query.js';
+import { QueryError, type Document, type Node, type QueryOptions } from '../../../index.js';
+import { compileXPath } from '../../../query.js';
 import { compileAhead } from '../finder.js';
-import { reasonOf } from '../messages.js';
-import { declarationsOf, isHTML } from '../nodes.js';
+import { reasonOf } from '../../io/messages.js';
+import { declarationsOf, isHTML } from '../../nodes.js';
 import { prefixElementNames } from '../prefix-names.js';
 
 /** A template at one match. There is a literal before, between and after the values. */

@@ -1,5 +1,5 @@
 // Errors as single lines, in the words of the command line rather than the library.
-import { ParseError, QueryError } from '../index.js';
+import { ParseError, QueryError } from '../../index.js';
 
 const FILE_FAULTS = new Map([
   ['ENOENT', 'No such file'],

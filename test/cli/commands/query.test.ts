@@ -1,8 +1,8 @@
 import { PassThrough, Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
-import { prefixElementNames } from '../../src/cli/prefix-names.js';
-import { collector, folderWith, ryoba, success } from './support.js';
+import { prefixElementNames } from '../../../src/cli/commands/prefix-names.js';
+import { collector, folderWith, ryoba, success } from '../support.js';
 
 const PAGE = '<p><a href="a.html">A &amp; <b>B</b></a><a id=x>C</a>';
 const FEED = '<feed xmlns="urn:f"><entry id="1"><title>One</title></entry></feed>';

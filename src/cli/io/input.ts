@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ParseError, parseHTML, parseHTMLFragment, parseXML, QueryError } from '../index.js';
-import type { Document, XMLOptions } from '../index.js';
-import type { Invocation } from './invocation.js';
+import { ParseError, parseHTML, parseHTMLFragment, parseXML, QueryError } from '../../index.js';
+import type { Document, XMLOptions } from '../../index.js';
+import type { Invocation } from '../invocation.js';
 import { firstTagOf, guessType, openingOf, statedType } from './markup-type.js';
 import type { Guess, MarkupType } from './markup-type.js';
 import { describeError } from './messages.js';
-import { pairsOf, wholeNumber } from './options.js';
+import { pairsOf, wholeNumber } from '../options.js';
 import { OutputClosed, OutputFailed } from './output.js';
 
 export const STANDARD_INPUT = '-';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folderWith, ryoba, success } from './support.js';
+import { folderWith, ryoba, success } from '../support.js';
 
 test('indents by the given unit, also after an edit', async () => {
   const xml = '<r><a>x <b/></a><c/></r>';

@@ -1,17 +1,17 @@
 // `query --stream`: results go out as the input comes in, and nothing is kept.
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { ParseError } from '../index.js';
-import { queryLanguage } from '../query.js';
-import { createParser, select } from '../stream/index.js';
+import type { ParseError } from '../../index.js';
+import { queryLanguage } from '../../query.js';
+import { createParser, select } from '../../stream/index.js';
 import { compileAhead, shellQuote } from './finder.js';
-import { forEachFile, identify, parseOptions, STANDARD_INPUT, type Input } from './input.js';
-import type { Invocation } from './invocation.js';
-import { firstTagOf, OPENING_LENGTH, openingOf } from './markup-type.js';
-import { describeError } from './messages.js';
+import { forEachFile, identify, parseOptions, STANDARD_INPUT, type Input } from '../io/input.js';
+import type { Invocation } from '../invocation.js';
+import { firstTagOf, OPENING_LENGTH, openingOf } from '../io/markup-type.js';
+import { describeError } from '../io/messages.js';
 import { prefixElementNames } from './prefix-names.js';
-import { Progress } from './progress.js';
-import type { Results } from './results.js';
+import { Progress } from '../io/progress.js';
+import type { Results } from '../io/results.js';
 
 const LAST_STEP = /(?<=[^\s/])(?:::text|::attr\([^()]*\)|\/text\(\)|\/@[^\s/[\]()]+)$/;
 

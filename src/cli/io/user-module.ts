@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Invocation } from './invocation.js';
+import type { Invocation } from '../invocation.js';
 import { describeError } from './messages.js';
 
 /** The default export of a JavaScript module, or the content of any other file as JSON. */

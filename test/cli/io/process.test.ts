@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { folderWith, success } from './support.js';
+import { folderWith, success } from '../support.js';
 
-const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
-const START = fileURLToPath(new URL('../../scripts/start.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url));
+const START = fileURLToPath(new URL('../../../scripts/start.js', import.meta.url));
 
 function node(args, options?) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {

@@ -1,7 +1,14 @@
 // What each editing command does to one node.
-import { Node, type Attr, type Document, type Element } from '../../index.js';
-import { attributesOf, childrenOf, contentOf, isAttribute, isElement, isHTML } from '../nodes.js';
-import { HTML_NAMESPACE, isVoidName } from '../nodes.js';
+import { Node, type Attr, type Document, type Element } from '../../../index.js';
+import {
+  attributesOf,
+  childrenOf,
+  contentOf,
+  isAttribute,
+  isElement,
+  isHTML,
+} from '../../nodes.js';
+import { HTML_NAMESPACE, isVoidName } from '../../nodes.js';
 import { assertStaysText, fragmentFor } from './fragment.js';
 import type { Snapshot } from './snapshot.js';
 import { joinFilling, type Filling } from './template.js';

@@ -1,8 +1,8 @@
-import { QueryError, type Document, type Node, type QueryOptions } from '../index.js';
-import { compileQuery } from '../query.js';
-import type { Invocation } from './invocation.js';
+import { QueryError, type Document, type Node, type QueryOptions } from '../../index.js';
+import { compileQuery } from '../../query.js';
+import type { Invocation } from '../invocation.js';
 import { prefixElementNames } from './prefix-names.js';
-import { isHTML } from './nodes.js';
+import { isHTML } from '../nodes.js';
 
 export type Result = Node[] | string | number | boolean;
 
