@@ -12,7 +12,7 @@ const ENTRIES = {
   query: 'query.js',
   stream: 'stream/index.js',
   tools: 'tools/index.js',
-  jsdom: 'jsdom/index.js',
+  jsdom: 'compat/jsdom/index.js',
   cli: 'cli/main.js',
   // A file of its own, which the `browser` field of package.json swaps for the one after it.
   'chunks/legacy-decoders': 'lexer/decoding/legacy/index.js',

@@ -9,7 +9,7 @@ const ENTRY_POINTS = [
   'query.ts',
   'stream/index.ts',
   'tools/index.ts',
-  'jsdom/index.ts',
+  'compat/jsdom/index.ts',
 ];
 
 /** A bundler reaches it through the `browser` field of package.json. */
@@ -25,7 +25,7 @@ const ALLOWED = {
   parser: ['base', 'lexer', 'dom'],
   stream: [...CORE, 'index.ts', 'query.ts'],
   tools: [...CORE, 'index.ts', 'query.ts'],
-  jsdom: [...CORE, 'index.ts'],
+  compat: [...CORE, 'index.ts'],
   cli: [...ENTRY_POINTS, 'node:'],
   'index.ts': CORE,
   'query.ts': ['base', 'xpath', 'css'],

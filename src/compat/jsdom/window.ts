@@ -1,4 +1,4 @@
-import * as ryoba from '../index.js';
+import * as ryoba from '../../index.js';
 
 type Exports = typeof ryoba;
 

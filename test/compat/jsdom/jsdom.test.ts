@@ -1,6 +1,6 @@
 import { JSDOM as RealJSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
-import { JSDOM } from '../../src/jsdom/index.js';
+import { JSDOM } from '../../../src/compat/jsdom/index.js';
 
 const PAGE = '<!DOCTYPE html><title>T</title><a href="b">x</a><noscript><p>n</noscript>';
 const url = 'https://site.example/a/';

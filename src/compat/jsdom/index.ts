@@ -7,7 +7,7 @@ import {
   XMLSerializer,
   type DocumentFragment,
   type Input,
-} from '../index.js';
+} from '../../index.js';
 import { attachDocument, createWindow, type DOMWindow } from './window.js';
 
 export type { DOMWindow };
