@@ -1,6 +1,6 @@
 // Reports the public API of each entry point from the built types.
 // `node scripts/api.js [folder]` rewrites api/ from a build, dist by default.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,7 +11,8 @@ const manifest = join(root, 'package.json');
 
 const entryPoints = Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)
   .filter(([, { types }]) => types)
-  .map(([path, { types }]) => ({ name: join('ryoba', path), types: relative('dist', types) }));
+  .map(([path, { types }]) => ({ name: join('ryoba', path), types: relative('dist', types) }))
+  .filter(({ types }) => existsSync(join(root, 'dist', types)));
 
 function configFor(types, folder) {
   const compilerOptions = {

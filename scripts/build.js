@@ -13,6 +13,9 @@ const ENTRIES = {
   stream: 'stream/index.js',
   tools: 'tools/index.js',
   jsdom: 'compat/jsdom/index.js',
+  cheerio: 'compat/cheerio/index.js',
+  xmldom: 'compat/xmldom/index.js',
+  schema: 'schema/index.js',
   cli: 'cli/main.js',
   // A file of its own, which the `browser` field of package.json swaps for the one after it.
   'chunks/legacy-decoders': 'lexer/decoding/legacy/index.js',

@@ -4,12 +4,16 @@ import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
 const CORE = ['base', 'lexer', 'xpath', 'css', 'dom', 'parser'];
+const ABOVE_CORE = [...CORE, 'index.ts', 'query.ts'];
 const ENTRY_POINTS = [
   'index.ts',
   'query.ts',
   'stream/index.ts',
   'tools/index.ts',
+  'schema/index.ts',
   'compat/jsdom/index.ts',
+  'compat/cheerio/index.ts',
+  'compat/xmldom/index.ts',
 ];
 
 /** A bundler reaches it through the `browser` field of package.json. */
@@ -23,9 +27,12 @@ const ALLOWED = {
   css: ['base', 'xpath'],
   dom: ['base', 'xpath', 'css'],
   parser: ['base', 'lexer', 'dom'],
-  stream: [...CORE, 'index.ts', 'query.ts'],
-  tools: [...CORE, 'index.ts', 'query.ts'],
-  compat: [...CORE, 'index.ts'],
+  stream: ABOVE_CORE,
+  schema: [...ABOVE_CORE, 'stream'],
+  tools: [...ABOVE_CORE, 'stream'],
+  'compat/jsdom': [...ABOVE_CORE, 'stream', 'tools'],
+  'compat/cheerio': [...ABOVE_CORE, 'stream', 'tools'],
+  'compat/xmldom': [...ABOVE_CORE, 'stream', 'tools'],
   cli: [...ENTRY_POINTS, 'node:'],
   'index.ts': CORE,
   'query.ts': ['base', 'xpath', 'css'],
@@ -51,7 +58,7 @@ const modules = readdirSync(src, { recursive: true })
   });
 const runTimeGraph = new Map(modules.map(({ file, atRunTime }) => [file, atRunTime]));
 
-const layerOf = (file) => (file.startsWith('node:') ? 'node:' : file.split('/')[0]);
+const layerOf = (file) => /^node:|^(?:compat\/)?[^/]+/.exec(file)[0];
 
 function isAllowed(file, imported) {
   const allowed = [layerOf(file), ...(ALLOWED[layerOf(file)] ?? [])];
@@ -111,6 +118,7 @@ test('the checks see a breach and a cycle', () => {
   const imports = importsIn('css/a.ts', code);
   expect(imports).toEqual(['dom/a.ts', 'node:fs', 'b']);
   expect(imports.filter((imported) => isAllowed('css/a.ts', imported))).toEqual([]);
+  expect(isAllowed('compat/jsdom/a.ts', 'compat/xmldom/a.ts')).toBe(false);
   expect(cyclesIn(new Map(Object.entries({ a: ['b'], b: ['c'], c: ['b'] })))).toEqual([
     'b > c > b',
   ]);
