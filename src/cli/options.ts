@@ -20,10 +20,15 @@ export const OPTIONS = {
   select: { short: 's', value: 'QUERY', help: 'Take what this query finds' },
   array: { value: 'NAME', multiple: true, help: 'Always give elements of this name as an array' },
   'camel-case': { help: 'Write keys in camelCase' },
+  'keep-whitespace': { help: 'Keep the white space at the ends of text' },
+  ignore: { value: 'SELECTOR', help: 'Leave out of each cell what this selector finds' },
   'header-rows': { value: 'N', help: 'Take the first N rows as the header' },
   'ignore-whitespace': { short: 'w', help: 'Ignore indentation and the amount of white space' },
   'ignore-comments': { help: 'Ignore comments' },
   'ignore-order': { help: 'Ignore the order of sibling elements' },
+  schema: { value: 'FILE', multiple: true, help: 'An XML Schema to validate against' },
+  map: { value: 'URL=PATH', multiple: true, help: 'Read the schema at URL from this path' },
+  lenient: { help: 'Put up with faults in a schema that leave its meaning clear' },
   script: { value: 'FILE', help: 'A module whose default export changes each document' },
   'in-place': { short: 'i', help: 'Write each result back to its file' },
   pretty: { help: 'Indent the result' },
@@ -82,7 +87,10 @@ export function parseArguments(args: string[], allowed: readonly OptionName[]) {
 }
 
 /** The values of an option that is given as NAME=VALUE. */
-export function pairsOf(options: Options, name: 'ns' | 'var' | 'limit'): [string, string][] {
+export function pairsOf(
+  options: Options,
+  name: 'ns' | 'var' | 'limit' | 'map',
+): [string, string][] {
   return (options[name] ?? []).map((pair) => {
     const at = pair.indexOf('=');
     if (at < 0) throw new Error(`--${name} takes ${OPTIONS[name].value}, but got "${pair}"`);
