@@ -4,16 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { size, table, verdict } from './markdown.js';
-
-/** Both targets are missed: see docs/benchmarks.md. A test fails if a size grows past its ceiling. */
-export const ENTRY_POINTS = [
-  { name: 'ryoba', file: 'index.js', target: 70_000, ceiling: 112_000 },
-  { name: 'ryoba/query', file: 'query.js', target: 18_000, ceiling: 30_500 },
-  { name: 'ryoba/stream', file: 'stream.js' },
-  { name: 'ryoba/tools', file: 'tools.js' },
-  { name: 'ryoba/jsdom', file: 'jsdom.js' },
-];
+import { ENTRY_POINTS } from '../scripts/entry-points.js';
+import { size, table } from './markdown.js';
 
 export function bundleSize(path, platform = 'browser') {
   const { outputFiles } = buildSync({
@@ -33,16 +25,12 @@ export function sizes({ build }) {
   const folder = mkdtempSync(join(tmpdir(), 'ryoba-bench-'));
   cpSync(new URL('../package.json', import.meta.url), join(folder, 'package.json'));
   cpSync(new URL(build), join(folder, 'dist'), { recursive: true });
-  const lines = ENTRY_POINTS.map(({ name, file, target }) => {
-    const path = join(folder, 'dist', file);
+  const lines = ENTRY_POINTS.map(({ name, file }) => {
+    const path = join(folder, 'dist', `${file}.js`);
     const { minified, gzipped } = bundleSize(path);
     const forNode = bundleSize(path, 'node').gzipped;
-    const result = target ? [`≤ ${size(target)}`, verdict(gzipped <= target)] : ['', ''];
-    return [`\`${name}\``, size(minified), size(gzipped), ...result, size(forNode)];
+    return [`\`${name}\``, size(minified), size(gzipped), size(forNode)];
   });
   rmSync(folder, { recursive: true });
-  return table(
-    ['entry point', 'minified', 'and gzipped', 'target', 'result', 'gzipped, for Node'],
-    lines,
-  );
+  return table(['entry point', 'minified', 'and gzipped', 'gzipped, for Node'], lines);
 }

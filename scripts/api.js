@@ -1,18 +1,19 @@
 // Reports the public API of each entry point from the built types.
 // `node scripts/api.js [folder]` rewrites api/ from a build, dist by default.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { ENTRY_POINTS } from './entry-points.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const manifest = join(root, 'package.json');
 
-const entryPoints = Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)
-  .filter(([, { types }]) => types)
-  .map(([path, { types }]) => ({ name: join('ryoba', path), types: relative('dist', types) }))
-  .filter(({ types }) => existsSync(join(root, 'dist', types)));
+const entryPoints = ENTRY_POINTS.map(({ name, source }) => ({
+  name,
+  types: `types/${source}.d.ts`,
+}));
 
 function configFor(types, folder) {
   const compilerOptions = {

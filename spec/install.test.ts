@@ -14,6 +14,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ENTRY_POINTS } from '../scripts/entry-points.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const tool = (name) => join(root, 'node_modules/.bin', name);
@@ -62,15 +63,10 @@ test('publint has no warning', () => {
   ).toContain('All good');
 });
 
-// The package is ES modules alone: require() reaches them on the Node versions that it supports.
 test('@arethetypeswrong/cli finds nothing', () => {
-  const report = run(scratch, tool('attw'), [
-    tarball,
-    '--profile',
-    'esm-only',
-    '--no-definitely-typed',
-  ]);
-  expect(report).toContain('ryoba/query');
+  const report = run(scratch, tool('attw'), [tarball, '--no-definitely-typed', '--no-color']);
+  expect(report).toContain('No problems found');
+  for (const { name } of ENTRY_POINTS) expect(report).toContain(`"${name}"`);
 });
 
 describe.each([
@@ -102,6 +98,13 @@ describe.each([
     expect(run(project, process.execPath, ['-p', `require('ryoba')${use}`])).toBe('two\n');
   });
 
+  test('Jest loads every entry point, with no configuration', () => {
+    cpSync(join(root, 'spec/install/jest.cjs'), join(project, 'use.test.js'));
+    const { numPassedTests, success } = JSON.parse(run(project, tool('jest'), ['--json', '-i']));
+    expect(success).toBe(true);
+    expect(numPassedTests).toBeGreaterThan(ENTRY_POINTS.length);
+  });
+
   test('the command works', () => {
     const command = join(project, 'node_modules/.bin/ryoba');
     expect(run(project, command, ['query', 'p + p', '--html', '--text'], '<p>one<p>two')).toBe(
@@ -118,10 +121,14 @@ describe.each([
     ['with neither', ['--lib', 'es2023', '--types', '']],
   ])('the types of every entry point check %s', (_, flags) => {
     const program = `import { parseHTML } from 'ryoba';
-      export const href: string | undefined = parseHTML('').querySelector('a')?.href;
-      ${['query', 'stream', 'tools', 'jsdom'].map((entry) => `export * as ${entry} from 'ryoba/${entry}';`).join('\n')}`;
-    writeFileSync(join(project, 'use.mts'), program);
-    const options = ['--noEmit', '--strict', '--module', 'nodenext', ...flags];
-    expect(run(project, tool('tsc'), [...options, 'use.mts'])).toBe('');
+      export const page = parseHTML('');
+      export const href: string | undefined = page.querySelector('a')?.href;
+      ${ENTRY_POINTS.map(({ name, file }) => `export * as ${file} from '${name}';`).join('\n')}`;
+    writeFileSync(join(project, 'common.cts'), program);
+    // What a CommonJS file made is accepted in a module: both see the same declarations.
+    const mixing = `import { page as made } from './common.cjs'; page.append(made.body!);`;
+    writeFileSync(join(project, 'module.mts'), `${program}\n${mixing}`);
+    const options = ['--noEmit', '--strict', '--module', 'node16', ...flags];
+    expect(run(project, tool('tsc'), [...options, 'module.mts'])).toBe('');
   });
 });

@@ -2,19 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { ENTRY_POINTS } from '../scripts/entry-points.js';
 
 const CORE = ['base', 'lexer', 'xpath', 'css', 'dom', 'parser'];
 const ABOVE_CORE = [...CORE, 'index.ts', 'query.ts'];
-const ENTRY_POINTS = [
-  'index.ts',
-  'query.ts',
-  'stream/index.ts',
-  'tools/index.ts',
-  'schema/index.ts',
-  'compat/jsdom/index.ts',
-  'compat/cheerio/index.ts',
-  'compat/xmldom/index.ts',
-];
+const ENTRY_FILES = ENTRY_POINTS.map(({ source }) => `${source}.ts`);
 
 /** A bundler reaches it through the `browser` field of package.json. */
 const BROWSER_DECODERS = 'lexer/decoding/legacy/browser.ts';
@@ -33,7 +25,7 @@ const ALLOWED = {
   'compat/jsdom': [...ABOVE_CORE, 'stream', 'tools'],
   'compat/cheerio': [...ABOVE_CORE, 'stream', 'tools'],
   'compat/xmldom': [...ABOVE_CORE, 'stream', 'tools'],
-  cli: [...ENTRY_POINTS, 'node:'],
+  cli: [...ENTRY_FILES, 'node:'],
   'index.ts': CORE,
   'query.ts': ['base', 'xpath', 'css'],
 };
@@ -103,7 +95,7 @@ test('ryoba/query reaches no parser and no DOM', () => {
 });
 
 test('every module is reached from an entry point or the command', () => {
-  const reached = reachedFrom([...ENTRY_POINTS, 'cli/main.ts', BROWSER_DECODERS]);
+  const reached = reachedFrom([...ENTRY_FILES, 'cli/main.ts', BROWSER_DECODERS]);
   expect([...runTimeGraph.keys()].filter((file) => !reached.has(file))).toEqual([]);
 });
 

@@ -17,7 +17,7 @@ test.each([
 ])('a program type-checks against the built package %s', (_, lib, extra) => {
   const project = mkdtempSync(join(tmpdir(), 'ryoba-types-'));
   onTestFinished(() => rmSync(project, { recursive: true }));
-  for (const part of ['package.json', 'dist/types']) {
+  for (const part of ['package.json', 'dist']) {
     cpSync(path(`../../../${part}`), join(project, 'node_modules/ryoba', part), {
       recursive: true,
     });
