@@ -38,19 +38,19 @@ const overrides: ThisType<Element> = {
 };
 
 /** @internal */
-export const ELEMENT_MEMBERS: object[] = [
-  accessorsFor([
-    ATTRIBUTE_MEMBERS,
-    CONTENT_MEMBERS,
-    FORM_MEMBERS,
-    GAUGE_MEMBERS,
-    LABEL_MEMBERS,
-    SELECT_MEMBERS,
-    TABLE_MEMBERS,
-    URL_MEMBERS,
-  ]),
-  overrides,
+export const MEMBER_TABLES = [
+  ATTRIBUTE_MEMBERS,
+  CONTENT_MEMBERS,
+  FORM_MEMBERS,
+  GAUGE_MEMBERS,
+  LABEL_MEMBERS,
+  SELECT_MEMBERS,
+  TABLE_MEMBERS,
+  URL_MEMBERS,
 ];
+
+/** @internal */
+export const ELEMENT_MEMBERS: object[] = [accessorsFor(MEMBER_TABLES), overrides];
 
 /** @internal */
 export const DOCUMENT_MEMBERS: object[] = [documentMembers];

@@ -9,6 +9,7 @@ import { stateOf } from './state.js';
 export interface Member {
   get(element: Element): unknown;
   set?(element: Element, value: unknown): void;
+  isMethod?: true;
 }
 
 /** @internal By name. A bare function is a getter. */
@@ -23,11 +24,11 @@ export const ANY_WEB_ELEMENT = `* ${SVG_NAMESPACE} ${MATHML_NAMESPACE}`;
 /** @internal A member that is called. */
 export function method<Parameters extends unknown[]>(
   call: (element: Element, ...parameters: Parameters) => unknown,
-): Member['get'] {
+): Member {
   function invoke(this: Element, ...parameters: Parameters): unknown {
     return call(this, ...parameters);
   }
-  return () => invoke;
+  return { get: () => invoke, isMethod: true };
 }
 
 /** @internal A getter for an object that is made once for each element. */
@@ -55,12 +56,17 @@ function accessor(name: string, byTag: Map<string | null, Member>): PropertyDesc
     tag?.flags & TagFlag.HTML
       ? (byTag.get(tag.localName) ?? byTag.get('*'))
       : byTag.get(tag?.namespace);
+  function borrowed(this: Element, ...parameters: unknown[]): unknown {
+    return (memberFor(this)!.get(this) as typeof borrowed).apply(this, parameters);
+  }
   return {
     configurable: true,
     get(this: Element) {
       const member = memberFor(this);
+      if (member) return member.get(this);
+      if (!this._name && [...byTag.values()][0].isMethod) return borrowed;
       // `search` is a part of a link's address, and on other elements the inherited query method.
-      return member ? member.get(this) : Object.getPrototypeOf(Object.getPrototypeOf(this))[name];
+      return Object.getPrototypeOf(Object.getPrototypeOf(this))[name];
     },
     set(this: Element, value: unknown) {
       const member = memberFor(this);

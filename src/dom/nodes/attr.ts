@@ -6,12 +6,15 @@ import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { nodeLocations, type SourceLocation } from './location.js';
 import { Node } from './node.js';
-import { defineInterface, toDOMString, toText } from './webidl.js';
+import { defineInterface, toDOMString } from './webidl.js';
 
 /** The narrower types of inherited members. */
 export interface Attr {
   /** The document that the attribute belongs to. */
   get ownerDocument(): Document;
+  /** The same as `value`. */
+  get nodeValue(): string;
+  set nodeValue(value: string | null);
   /** The same as `value`. */
   get textContent(): string;
   set textContent(value: string | null);
@@ -44,12 +47,12 @@ export class Attr extends Node {
   }
 
   /** `Node.ATTRIBUTE_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.Attribute;
   }
 
   /** The same as `name`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return this._name.qualifiedName;
   }
 
@@ -81,15 +84,6 @@ export class Attr extends Node {
   set value(value: string) {
     if (this._owner === null) this._value = toDOMString(value);
     else setValueAt(this._owner, indexOfNode(this._owner, this), toDOMString(value));
-  }
-
-  /** The same as `value`. */
-  override get nodeValue(): string {
-    return this.value;
-  }
-
-  override set nodeValue(value: string | null) {
-    this.value = toText(value);
   }
 
   /** The element that has the attribute, or null. */

@@ -126,12 +126,12 @@ export class Text extends CharacterData {
   }
 
   /** `Node.TEXT_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.Text;
   }
 
   /** `#text`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return '#text';
   }
 
@@ -203,12 +203,12 @@ export class Comment extends CharacterData {
   }
 
   /** `Node.COMMENT_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.Comment;
   }
 
   /** `#comment`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return '#comment';
   }
 
@@ -246,12 +246,12 @@ export class ProcessingInstruction extends CharacterData {
   }
 
   /** `Node.PROCESSING_INSTRUCTION_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.ProcessingInstruction;
   }
 
   /** The same as `target`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return this.target;
   }
 

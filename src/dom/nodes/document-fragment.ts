@@ -4,13 +4,15 @@ import type { Document } from './document.js';
 import type { Element } from './element.js';
 import { elementById } from '../algorithms/ids.js';
 import { ParentNode } from './parent-node.js';
-import { descendantText, replaceWithText } from '../algorithms/text-content.js';
-import { defineInterface, requireArguments, toDOMString, toText } from './webidl.js';
+import { defineInterface, requireArguments, toDOMString } from './webidl.js';
 
 /** The narrower types of inherited members. */
 export interface DocumentFragment {
   /** The document that the fragment belongs to. */
   get ownerDocument(): Document;
+  /** All the text inside. Setting it replaces the children. */
+  get textContent(): string;
+  set textContent(value: string | null);
 }
 
 /** A parent with no name. Inserting one inserts its children. */
@@ -40,22 +42,13 @@ export class DocumentFragment extends ParentNode {
   }
 
   /** `Node.DOCUMENT_FRAGMENT_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.DocumentFragment;
   }
 
   /** `#document-fragment`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return '#document-fragment';
-  }
-
-  /** All the text inside. Setting it replaces the children. */
-  override get textContent(): string {
-    return descendantText(this);
-  }
-
-  override set textContent(value: string | null) {
-    replaceWithText(this, toText(value));
   }
 
   /** The first descendant with this id, or null. */

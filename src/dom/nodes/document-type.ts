@@ -13,14 +13,8 @@ export interface DocumentType {
 
 /** A `<!DOCTYPE>`. */
 export class DocumentType extends ChildNode {
-  /** The name after `<!DOCTYPE`. */
-  readonly name: string;
-  /** The public identifier, or the empty string. */
-  readonly publicId: string;
-  /** The system identifier, or the empty string. */
-  readonly systemId: string;
-  /** The text between the brackets of an XML doctype, or null. */
-  readonly internalSubset: string | null;
+  /** @internal */
+  declare _parts: [name: string, publicId: string, systemId: string, subset: string | null];
   /** @internal What the internal subset says about attributes, by their element's qualified name. */
   _attributeRules: Map<string, AttributeRules> | null = null;
 
@@ -37,28 +31,45 @@ export class DocumentType extends ChildNode {
     this._parent = null;
     this._previous = null;
     this._next = null;
-    this.name = detach(name);
-    this.publicId = detach(publicId);
-    this.systemId = detach(systemId);
-    this.internalSubset = internalSubset && detach(internalSubset);
+    const subset = internalSubset && detach(internalSubset);
+    this._parts = [detach(name), detach(publicId), detach(systemId), subset];
   }
 
   /** @internal */
   _copy(document: Document): DocumentType {
-    const { name, publicId, systemId, internalSubset } = this;
-    const copy = new DocumentType(document, name, publicId, systemId, internalSubset);
+    const copy = new DocumentType(document, ...this._parts);
     copy._attributeRules = this._attributeRules;
     return copy;
   }
 
   /** `Node.DOCUMENT_TYPE_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.DocumentType;
   }
 
   /** The same as `name`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return this.name;
+  }
+
+  /** The name after `<!DOCTYPE`. */
+  get name(): string {
+    return this._parts[0];
+  }
+
+  /** The public identifier, or the empty string. */
+  get publicId(): string {
+    return this._parts[1];
+  }
+
+  /** The system identifier, or the empty string. */
+  get systemId(): string {
+    return this._parts[2];
+  }
+
+  /** The text between the brackets of an XML doctype, or null. */
+  get internalSubset(): string | null {
+    return this._parts[3];
   }
 
   static {

@@ -1,3 +1,4 @@
+import type { Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
 import type { Attr } from './attr.js';
 import { clone } from '../algorithms/clone.js';
@@ -39,6 +40,14 @@ export interface XMLDeclaration {
   version: string;
   encoding: string | null;
   standalone: boolean | null;
+}
+
+/** @internal Hears of each change to the nodes of a window's document. */
+export interface Watcher {
+  didInsert(node: Node): void;
+  willRemove(node: Node): void;
+  /** `oldValue` is null for a new attribute. */
+  didChangeAttribute(element: Element, name: Name, oldValue: string | null): void;
 }
 
 function settingsFor(contentType: string): DocumentSettings {
@@ -94,6 +103,8 @@ export class Document extends DocumentFactory {
   /** @internal */
   _iterators: IteratorRegistry | null = null;
   /** @internal */
+  _watcher: Watcher | null = null;
+  /** @internal */
   _implementation: DOMImplementation | null = null;
 
   /** Makes an empty XML document. */
@@ -144,12 +155,12 @@ export class Document extends DocumentFactory {
   }
 
   /** `Node.DOCUMENT_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.Document;
   }
 
   /** `#document`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return '#document';
   }
 

@@ -115,12 +115,12 @@ export class Element extends DocumentOrElement {
   }
 
   /** `Node.ELEMENT_NODE`. */
-  get nodeType(): number {
+  override get nodeType(): number {
     return NodeType.Element;
   }
 
   /** The same as `tagName`. */
-  get nodeName(): string {
+  override get nodeName(): string {
     return this.tagName;
   }
 
@@ -184,7 +184,8 @@ export class Element extends DocumentOrElement {
 
   /** An old name for `matches`. */
   webkitMatchesSelector(selectors: string): boolean {
-    return this.matches(selectors);
+    requireArguments(arguments.length, 1);
+    return matches(this, toDOMString(selectors));
   }
 
   /** The nearest of this element and its ancestors that matches a selector, or null. */

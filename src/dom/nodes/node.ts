@@ -1,6 +1,7 @@
 import { NodeType } from '../../base/node-type.js';
 import type { ChildNode } from './child-node.js';
 import { clone } from '../algorithms/clone.js';
+import { childNodesOf } from '../collections/lookups.js';
 import { LiveNodeList, type NodeList } from '../collections/node-list.js';
 import { areEqual, Position, positionOf } from '../algorithms/compare.js';
 import { describe, INSPECT } from './describe.js';
@@ -13,9 +14,16 @@ import { preInsert, remove, replace } from '../algorithms/mutation.js';
 import { locateNamespace, locatePrefix } from '../algorithms/namespace-lookup.js';
 import type { ParentNode } from './parent-node.js';
 import { path } from '../query/index.js';
-import { normalize } from '../algorithms/text-content.js';
+import { descendantText, normalize, replaceWithText } from '../algorithms/text-content.js';
 import { contains, isElement, rootOf } from '../algorithms/walk.js';
-import { defineInterface, emptyToNull, requireArguments, toNode, toNodeOrNull } from './webidl.js';
+import {
+  defineInterface,
+  emptyToNull,
+  requireArguments,
+  toNode,
+  toNodeOrNull,
+  toText,
+} from './webidl.js';
 
 // Fields that start with an underscore are the tree's storage, shared within the package. This class
 // has no constructor: each concrete class assigns all its own fields, which keeps those stores
@@ -25,6 +33,28 @@ import { defineInterface, emptyToNull, requireArguments, toNode, toNodeOrNull } 
 type ConstantName = keyof typeof Node & (`${string}_NODE` | `DOCUMENT_POSITION_${string}`);
 
 let noChildren: NodeList<ChildNode> | undefined;
+
+// Libraries borrow Node's accessors for nodes of any kind, so each must answer for all of them. Where
+// a class has one of its own, that is only a quicker way to the same answer.
+
+type Valued = Node & Record<'value' | 'data', string>;
+
+/** The member that `nodeValue` stands for, by node type. */
+const VALUE_KEYS: Record<number, 'value' | 'data' | undefined> = {
+  [NodeType.Attribute]: 'value',
+  [NodeType.Text]: 'data',
+  [NodeType.CDATASection]: 'data',
+  [NodeType.ProcessingInstruction]: 'data',
+  [NodeType.Comment]: 'data',
+};
+
+const holdsText = ({ nodeType: type }: Node): boolean =>
+  type === NodeType.Element || type === NodeType.DocumentFragment;
+
+/** Undefined for a prototype, whose members tools do read. */
+function ofOwnClass<Key extends keyof Node>(node: Node, key: Key): Node[Key] {
+  return node._document && Reflect.get(Object.getPrototypeOf(node), key, node);
+}
 
 /** Every node has the constants of its class. */
 export interface Node extends Readonly<Record<ConstantName, number>> {}
@@ -88,25 +118,34 @@ export abstract class Node {
   abstract _copy(document: Document): Node;
 
   /** The kind of node, such as `Node.ELEMENT_NODE`. */
-  abstract get nodeType(): number;
+  get nodeType(): number {
+    return ofOwnClass(this, 'nodeType');
+  }
 
   /** An element's tag name, an attribute's name, or a word such as `#text`. */
-  abstract get nodeName(): string;
+  get nodeName(): string {
+    return ofOwnClass(this, 'nodeName');
+  }
 
   /** The data of text, a comment or a processing instruction, or an attribute's value. */
   get nodeValue(): string | null {
-    return null;
+    const key = VALUE_KEYS[this.nodeType];
+    return key ? (this as Node as Valued)[key] : null;
   }
 
-  set nodeValue(_value: string | null) {}
+  set nodeValue(value: string | null) {
+    const key = VALUE_KEYS[this.nodeType];
+    if (key) (this as Node as Valued)[key] = toText(value);
+  }
 
   /** All the text inside the node. Null for a document and a doctype. */
   get textContent(): string | null {
-    return this.nodeValue;
+    return holdsText(this) ? descendantText(this) : this.nodeValue;
   }
 
   set textContent(value: string | null) {
-    this.nodeValue = value;
+    if (holdsText(this)) replaceWithText(this, toText(value));
+    else this.nodeValue = value;
   }
 
   /** The document that the node belongs to. Null for a document. */
@@ -146,6 +185,7 @@ export abstract class Node {
 
   /** The live list of children. */
   get childNodes(): NodeList<ChildNode> {
+    if (holdsText(this) || this._document === (this as Node)) return childNodesOf(this as never);
     return (noChildren ??= new LiveNodeList<ChildNode>([]));
   }
 

@@ -1,6 +1,5 @@
-import type { ChildNode } from './child-node.js';
 import type { HTMLCollection } from '../collections/html-collection.js';
-import { childNodesOf, childrenOf, type CollectionExtras } from '../collections/lookups.js';
+import { childrenOf, type CollectionExtras } from '../collections/lookups.js';
 import { staticNodeList, type NodeList } from '../collections/node-list.js';
 import type { Element } from './element.js';
 import { ensureInsertable } from '../algorithms/hierarchy.js';
@@ -22,11 +21,6 @@ export interface ElementLike {
 export abstract class ParentNode extends Node {
   /** @internal */
   declare _extras: CollectionExtras | null;
-
-  /** The live list of children. */
-  override get childNodes(): NodeList<ChildNode> {
-    return childNodesOf(this);
-  }
 
   /** The live list of the children that are elements. */
   get children(): HTMLCollection {

@@ -69,12 +69,19 @@ export function toNodeOrNull<T extends Node>(value: T | null | undefined): T | n
   return value === null || value === undefined ? null : toNode(value);
 }
 
-/** Gives a class its `Symbol.toStringTag` and the members of its mixins, later ones last. */
+/**
+ * Gives a class its `Symbol.toStringTag` and the members of its mixins, later ones last. It also gets
+ * those of its base classes that are no interface, since libraries look for a member where WebIDL has it.
+ */
 export function defineInterface(prototype: object, name: string, ...mixins: object[]): void {
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
-  for (const mixin of mixins) {
-    const members = Object.getOwnPropertyDescriptors(mixin);
-    Reflect.deleteProperty(members, 'constructor');
-    Object.defineProperties(prototype, members);
+  const sources = [prototype, ...mixins];
+  let base = Object.getPrototypeOf(prototype);
+  while (base !== Object.prototype && !Object.hasOwn(base, Symbol.toStringTag)) {
+    sources.unshift(base);
+    base = Object.getPrototypeOf(base);
   }
+  const members = Object.assign({}, ...sources.map(Object.getOwnPropertyDescriptors));
+  delete members.constructor;
+  Object.defineProperties(prototype, members);
 }
