@@ -2,6 +2,14 @@ import type { NameMarkup } from './name-markup.js';
 import { asciiUpperCase, internString } from './strings.js';
 import { flagsOf, tagOf, type Tag } from './tags.js';
 
+/** A number for a local name. Names that differ only in case share one; few others do. */
+export function hashOfName(localName: string): number {
+  let hash = 0;
+  for (let i = 0; i < localName.length; i++)
+    hash = (hash * 31 + (localName.charCodeAt(i) | 32)) & 0xffffff;
+  return hash;
+}
+
 /**
  * The name of an element or attribute, shared by the nodes that bear it. Equal names are not always
  * one object, since the table is bounded: compare their strings, which is a pointer comparison.
@@ -15,6 +23,8 @@ export class Name {
   readonly tag: Tag;
   /** A set of `TagFlag`s. */
   readonly flags: number;
+  /** Of the local name: the query index keeps it for each element. */
+  readonly hash: number;
   /** Filled in by the HTML serialiser. */
   markup: NameMarkup | null = null;
   private upperCase = '';
@@ -26,6 +36,7 @@ export class Name {
     this.qualifiedName = prefix === null ? this.localName : internString(`${prefix}:${localName}`);
     this.tag = tagOf(this.namespace, this.localName);
     this.flags = flagsOf(this.namespace, this.localName);
+    this.hash = hashOfName(this.localName);
   }
 
   /** The qualified name as `tagName` gives it for an HTML element. */

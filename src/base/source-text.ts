@@ -1,18 +1,7 @@
 import { excerptAt, ParseError, type Place } from './errors.js';
+import { lastAtMost, Lines } from './lines.js';
 
 const EXCERPT_WINDOW = 64;
-
-/** The index of the last value that is at most `target`, in an ascending list; else 0. */
-function lastAtMost(values: readonly number[], target: number): number {
-  let low = 0;
-  let high = values.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (values[middle] <= target) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
 
 /** The text a parser has been given. It turns offsets into lines and columns, only when asked. */
 export class SourceText {
@@ -20,8 +9,7 @@ export class SourceText {
   length = 0;
   private readonly chunks: string[] = [];
   private readonly chunkStarts: number[] = [];
-  private readonly lineStarts = [0];
-  private releasedLines = 0;
+  private scanned = new Lines([0], 1);
   private scannedChunks = 0;
   private scanEndedInCR = false;
 
@@ -32,11 +20,19 @@ export class SourceText {
     this.length += chunk.length;
   }
 
+  /** Of all the text so far. `release` makes a new one, and leaves the old to those who hold it. */
+  get lines(): Lines {
+    if (this.scannedChunks < this.chunks.length) this.scanLines();
+    return this.scanned;
+  }
+
   locate(offset: number): Place {
-    this.scanLines();
-    const index = lastAtMost(this.lineStarts, offset);
-    const column = Math.max(offset - this.lineStarts[index], 0) + 1;
-    return { line: this.releasedLines + index + 1, column, offset };
+    return this.lines.locate(offset);
+  }
+
+  /** All the text that has not been released. */
+  get text(): string {
+    return this.chunks.join('');
   }
 
   error(code: string, reason: string, offset: number): ParseError {
@@ -47,13 +43,10 @@ export class SourceText {
   release(offset: number): void {
     const chunkCount = lastAtMost(this.chunkStarts, offset - EXCERPT_WINDOW);
     if (chunkCount === 0) return;
-    this.scanLines();
+    this.scanned = this.lines.from(offset);
     this.chunks.splice(0, chunkCount);
     this.chunkStarts.splice(0, chunkCount);
     this.scannedChunks -= chunkCount;
-    const lineCount = lastAtMost(this.lineStarts, offset);
-    this.lineStarts.splice(0, lineCount);
-    this.releasedLines += lineCount;
   }
 
   /** Empty if that part has been released. */
@@ -70,7 +63,8 @@ export class SourceText {
   }
 
   private scanLines(): void {
-    const { chunks, lineStarts } = this;
+    const { chunks } = this;
+    const lineStarts = this.scanned.starts;
     for (; this.scannedChunks < chunks.length; this.scannedChunks++) {
       const chunk = chunks[this.scannedChunks];
       const start = this.chunkStarts[this.scannedChunks];

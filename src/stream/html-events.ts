@@ -2,7 +2,7 @@ import { NodeType } from '../base/node-type.js';
 import type { Comment, ProcessingInstruction } from '../dom/nodes/character-data.js';
 import type { DocumentType } from '../dom/nodes/document-type.js';
 import type { Element } from '../dom/nodes/element.js';
-import { nodeLocations, type SourceLocation } from '../dom/nodes/location.js';
+import { forgetLocation, locationOf, type SourceLocation } from '../dom/nodes/location.js';
 import type { Node } from '../dom/nodes/node.js';
 import type { EventSink } from './event-sink.js';
 import { TreeFollower } from './tree-follower.js';
@@ -64,11 +64,11 @@ export class HTMLEvents extends TreeFollower {
     const first = this.locate(firstText);
     const location = first && { ...first, end: (this.locate(lastText!) ?? first).end };
     // Text that joins this node later is an event, and so a place, of its own.
-    if (location !== null) nodeLocations.delete(lastText!);
+    if (location !== null) forgetLocation(lastText!);
     this.sink.text(data, location);
   }
 
   private locate(node: Node): SourceLocation | null {
-    return this.locations ? (nodeLocations.get(node) ?? null) : null;
+    return this.locations ? locationOf(node) : null;
   }
 }

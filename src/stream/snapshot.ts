@@ -5,10 +5,10 @@ import { CharacterData } from '../dom/nodes/character-data.js';
 import type { Document } from '../dom/nodes/document.js';
 import { Element } from '../dom/nodes/element.js';
 import { linkLast } from '../dom/algorithms/links.js';
-import { nodeLocations } from '../dom/nodes/location.js';
 import type { Node } from '../dom/nodes/node.js';
 import { templateContent } from '../dom/algorithms/template.js';
 import { contentOf } from '../dom/algorithms/walk.js';
+import { copyLocation } from './copy-location.js';
 
 /** Copying more for each match would make very deep documents take quadratic time. */
 const MOST_ANCESTORS = 128;
@@ -76,8 +76,7 @@ export class Snapshots {
 
   private copyInto(parent: Node, node: Node): Node {
     const copy = node._copy(parent._document);
-    const location = this.locations ? nodeLocations.get(node) : undefined;
-    if (location !== undefined) nodeLocations.set(copy, { ...location });
+    if (this.locations) copyLocation(node, copy);
     linkLast(parent, copy);
     return copy;
   }

@@ -4,7 +4,7 @@ import { detach } from '../../base/strings.js';
 import { indexOfNode, setValueAt } from '../algorithms/attributes.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
-import { nodeLocations, type SourceLocation } from './location.js';
+import { attributeLocationOf, type SourceLocation } from './location.js';
 import { Node } from './node.js';
 import { defineInterface, toDOMString } from './webidl.js';
 
@@ -98,8 +98,7 @@ export class Attr extends Node {
 
   /** Where the name and value stood in the source, if that was parsed with `locations: true`. */
   override get location(): SourceLocation | null {
-    const location = this._owner && nodeLocations.get(this._owner)?.attributes?.get(this.name);
-    return location ? { ...location } : null;
+    return this._owner && attributeLocationOf(this._owner, this.name);
   }
 
   static {

@@ -1,3 +1,7 @@
+// Offsets are kept in typed arrays, and a location is made when it is asked for. A map from nodes
+// would stall past two million of them, and an object for each would treble the tree.
+import type { Lines } from '../../base/lines.js';
+import { NodeType } from '../../base/node-type.js';
 import type { Node } from './node.js';
 
 /** Where something stood in the source. Offsets count UTF-16 code units of the decoded text. */
@@ -16,18 +20,85 @@ export interface SourceLocation {
   contentEnd?: number;
 }
 
-export interface NodeLocation extends SourceLocation {
-  /** By qualified name, each from the start of the name to just past the value's closing quote. */
-  attributes?: Map<string, SourceLocation>;
+/** @internal The parts of a node's record. Only an element's goes on past `End`. */
+export const enum Field {
+  Start,
+  End,
+  ContentStart,
+  ContentEnd,
+  AttributeCount,
+  /** For each attribute: its start, its end, and its index in `names`. */
+  Attributes,
 }
 
-/** Filled by the parsers under `locations: true`, and kept off the nodes so that it is free otherwise. */
-export const nodeLocations = new WeakMap<Node, NodeLocation>();
+/** @internal The records of some nodes that were parsed one after another. */
+export interface LocationPage {
+  fields: Uint32Array | Float64Array | number[];
+  /** The qualified names of attributes. */
+  readonly names: string[];
+  readonly lines: Pick<Lines, 'locate'>;
+}
 
-/** A copy of a node's own location, which the caller may keep or change. */
-export function locationOf(node: Node): SourceLocation | null {
-  const stored = nodeLocations.get(node);
-  if (stored === undefined) return null;
-  const { attributes: _, ...location } = stored;
+/** @internal Only a node that was parsed with `locations` has these fields. */
+export interface Located extends Node {
+  _locations?: LocationPage | undefined;
+  /** Where the node's record starts in the page. */
+  _record?: number;
+}
+
+/** @internal One offset of a node, with no object made; -1 if it has no location. */
+export function offsetOf(node: Located, field: Field): number {
+  return node._locations === undefined ? -1 : node._locations.fields[node._record! + field];
+}
+
+/** @internal Changes one offset of a node, if it has a location. */
+export function setOffset(node: Located, field: Field, offset: number): void {
+  const page = node._locations;
+  if (page === undefined) return;
+  makeRoomFor(page, offset);
+  page.fields[node._record! + field] = offset;
+}
+
+/** @internal Only a stream gets past four billion characters, so pages start narrow. */
+export function makeRoomFor(page: LocationPage, offset: number): void {
+  if (offset > 0xffffffff && page.fields instanceof Uint32Array) {
+    page.fields = Float64Array.from(page.fields);
+  }
+}
+
+/** @internal */
+export function setEnd(element: Node, contentEnd: number, end: number): void {
+  setOffset(element, Field.ContentEnd, contentEnd);
+  setOffset(element, Field.End, end);
+}
+
+/** @internal */
+export function forgetLocation(node: Located): void {
+  if (node._locations) node._locations = undefined;
+}
+
+function spanAt({ fields, lines }: LocationPage, at: number): SourceLocation {
+  const { line, column } = lines.locate(fields[at]);
+  return { line, column, start: fields[at], end: fields[at + Field.End] };
+}
+
+/** @internal A new object, which the caller may keep or change. */
+export function locationOf(node: Located): SourceLocation | null {
+  if (!node._locations) return null;
+  const location = spanAt(node._locations, node._record!);
+  if (node.nodeType === NodeType.Element) {
+    location.contentEnd = offsetOf(node, Field.ContentEnd);
+    location.contentStart = offsetOf(node, Field.ContentStart);
+  }
   return location;
+}
+
+/** @internal From the start of the name to just past the value, as the start tag had it. */
+export function attributeLocationOf(element: Located, name: string): SourceLocation | null {
+  const page = element._locations;
+  let at = element._record! + Field.Attributes;
+  for (let left = offsetOf(element, Field.AttributeCount); left > 0; left--, at += 3) {
+    if (page!.names[page!.fields[at + 2]] === name) return spanAt(page!, at);
+  }
+  return null;
 }

@@ -17,7 +17,7 @@ export const MOST_FAST_ATTRIBUTES = 32;
 const tagNames = new NameCache(HTML_NAMESPACE);
 const attributeNames = new NameCache(null);
 
-/** Reads one chunk, which must hold no U+0000. It reports no faults and no places. */
+/** Reads one chunk, which must hold no U+0000. It reports no faults. */
 export class FastPath {
   // One search for the next & and the next CR serves all the runs before them.
   private nextAmpersand = -1;
@@ -52,7 +52,11 @@ export class FastPath {
       if (!isEndTag && !isStartTag && next !== Char.Exclamation) break;
 
       lexer.position = open;
-      if (open > position) lexer.sink.text(whitespace ?? this.value(position, open, false));
+      if (open > position) {
+        if (lexer.tracksPlaces) this.placeText(position, open);
+        lexer.sink.text(whitespace ?? this.value(position, open, false));
+      }
+      if (lexer.tracksPlaces) lexer.tokenStart = lexer.base + open;
       if (
         isEndTag ? this.endTag(open + 2) : isStartTag ? this.startTag(open + 1) : this.comment(open)
       ) {
@@ -64,6 +68,12 @@ export class FastPath {
     }
     lexer.position = position;
     lexer.beginToken();
+  }
+
+  private placeText(start: number, end: number): void {
+    const { lexer } = this;
+    lexer.tokenStart = lexer.runStart = lexer.base + start;
+    lexer.rawText = substring(this.input, start, end);
   }
 
   private indexOrEnd(text: string, from: number): number {
@@ -109,6 +119,7 @@ export class FastPath {
       if (code <= Char.Space || code === Char.Slash || code === Char.GreaterThan) continue;
       const name = attributeNames.read(lexer, input, position);
       if (name === null) return false;
+      const nameStart = position;
       position = lexer.position;
 
       let value = '';
@@ -124,6 +135,10 @@ export class FastPath {
       }
       attributes = attributes === null ? [name, value] : withAttribute(attributes, name, value);
       if (attributes === null) return false;
+      if (lexer.tracksPlaces) {
+        lexer.spans[attributes.length - 2] = nameStart - start + 1;
+        lexer.spans[attributes.length - 1] = position - start + 1;
+      }
       code = codeAt(input, position);
     }
 

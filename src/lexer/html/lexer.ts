@@ -47,9 +47,9 @@ const STATES: Record<State, (lexer: HTMLLexer) => void> = {
 
 export interface LexerOptions {
   limits: Readonly<Limits>;
-  /** Keeps `tokenStart`, `tag` and `rawText` exact for every token, at the cost of the fast path. */
+  /** Keeps `tokenStart`, `runStart`, `rawText` and `spans` exact for every token. */
   tracksPlaces: boolean;
-  /** Receives parse errors, under the standard's codes. Needs `tracksPlaces`. */
+  /** Receives parse errors, under the standard's codes. Needs `tracksPlaces`, and costs the fast path. */
   onFault?: (code: string, offset: number) => void;
 }
 
@@ -68,6 +68,9 @@ export class HTMLLexer extends Cursor {
   tag!: PendingTag;
   /** The source of the text token being handled. */
   rawText = '';
+  /** The start and end of each attribute of the tag being handled, counted from `tokenStart`. */
+  readonly spans: number[] = [];
+  readonly tracksPlaces: boolean;
   private isBetweenTokens = true;
   private readonly allowsFastPath: boolean;
 
@@ -78,7 +81,8 @@ export class HTMLLexer extends Cursor {
     super();
     this.limits = limits;
     this.faults = onFault ? new FaultQueue(onFault) : null;
-    this.allowsFastPath = !tracksPlaces && limits.attributes >= MOST_FAST_ATTRIBUTES;
+    this.tracksPlaces = tracksPlaces;
+    this.allowsFastPath = !onFault && limits.attributes >= MOST_FAST_ATTRIBUTES;
   }
 
   write(chunk: string, isLast: boolean): void {

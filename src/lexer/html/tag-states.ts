@@ -124,6 +124,13 @@ function endOfTag(lexer: HTMLLexer): void {
   const { name, attributes, selfClosing, isEndTag } = lexer.tag;
   if (isEndTag && attributes) lexer.fault('end-tag-with-attributes');
   if (isEndTag && selfClosing) lexer.fault('end-tag-with-trailing-solidus');
+  if (lexer.tracksPlaces) {
+    let i = 0;
+    for (const { start, end } of lexer.tag.spans.values()) {
+      lexer.spans[i++] = start - lexer.tokenStart;
+      lexer.spans[i++] = end - lexer.tokenStart;
+    }
+  }
   lexer.position++;
   lexer.endToken(State.Data);
   if (isEndTag) lexer.sink.endTag(name);

@@ -15,6 +15,8 @@ export class LexerContext {
   isFinal = false;
   /** The framer went to the end of the input for one doctype. To do so for many is quadratic. */
   hasGuessedDoctypeEnd = false;
+  /** The closers, such as `]]>`, that the rest of the source is known to lack. */
+  missingClosers = '';
   readonly framer = new Framer();
 
   constructor(

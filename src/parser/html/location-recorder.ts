@@ -1,9 +1,10 @@
 import type { Name } from '../../base/name.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import type { Element } from '../../dom/nodes/element.js';
-import { nodeLocations, type NodeLocation, type SourceLocation } from '../../dom/nodes/location.js';
+import { Field, offsetOf, setEnd, setOffset } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 import type { HTMLLexer } from '../../lexer/html/lexer.js';
+import { LocationWriter } from '../location-writer.js';
 
 /** The source of one white-space character. */
 const WHITESPACE_SOURCE = /(?:<\/>)*(?:\r\n|&(?:#x[\da-f]+|#\d+|Tab|NewLine);?|[^])/iy;
@@ -15,42 +16,30 @@ export class LocationRecorder {
   // The part of the text token that is being inserted, as indexes into its source.
   private textFrom = 0;
   private textTo = 0;
+  private readonly writer: LocationWriter;
 
-  constructor(private readonly lexer: HTMLLexer) {}
-
-  private locate(start: number, end: number): SourceLocation {
-    const { line, column } = this.lexer.source.locate(start);
-    return { line, column, start, end };
+  constructor(private readonly lexer: HTMLLexer) {
+    this.writer = new LocationWriter(lexer.source);
   }
 
   startTag(element: Element): void {
-    const { tokenStart, offset, tag } = this.lexer;
-    const location: NodeLocation = this.locate(tokenStart, offset);
-    location.contentStart = location.contentEnd = offset;
-    const attributes = element._attributes;
-    if (attributes !== null) {
-      location.attributes = new Map(
-        Array.from(tag.spans.values(), ({ start, end }, index) => [
-          (attributes[2 * index] as Name).qualifiedName,
-          this.locate(start, end),
-        ]),
-      );
-    }
-    nodeLocations.set(element, location);
+    const { tokenStart, offset, spans } = this.lexer;
+    this.writer.element(element, tokenStart, offset, element._attributes, spans);
   }
 
   closed(element: Element): void {
-    const location = nodeLocations.get(element);
-    const hasEndTag = this.endTag?.localName === asciiLowerCase(element._name.localName);
+    const { localName } = element._name;
+    const wanted = this.endTag?.localName;
+    const hasEndTag = !!wanted && (wanted === localName || wanted === asciiLowerCase(localName));
     if (hasEndTag) this.endTag = null;
     // Body and html stay open past their end tags, which have been recorded by then.
-    if (location === undefined || location.end > location.contentEnd!) return;
-    location.contentEnd = Math.max(this.lexer.tokenStart, location.contentStart!);
-    location.end = hasEndTag ? this.lexer.offset : location.contentEnd;
+    if (offsetOf(element, Field.End) > offsetOf(element, Field.ContentEnd)) return;
+    const contentEnd = Math.max(this.lexer.tokenStart, offsetOf(element, Field.ContentStart));
+    setEnd(element, contentEnd, hasEndTag ? this.lexer.offset : contentEnd);
   }
 
   leaf(node: Node): void {
-    nodeLocations.set(node, this.locate(this.lexer.tokenStart, this.lexer.offset));
+    this.writer.leaf(node, this.lexer.tokenStart, this.lexer.offset);
   }
 
   beginText(): void {
@@ -73,8 +62,8 @@ export class LocationRecorder {
 
   text(node: Node): void {
     const { runStart } = this.lexer;
-    const location = nodeLocations.get(node);
-    if (location) location.end = runStart + this.textTo;
-    else nodeLocations.set(node, this.locate(runStart + this.textFrom, runStart + this.textTo));
+    const end = runStart + this.textTo;
+    if (offsetOf(node, Field.Start) >= 0) setOffset(node, Field.End, end);
+    else this.writer.leaf(node, runStart + this.textFrom, end);
   }
 }

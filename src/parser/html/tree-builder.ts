@@ -12,6 +12,7 @@ import type { Node } from '../../dom/nodes/node.js';
 import { templateContent } from '../../dom/algorithms/template.js';
 import type { HTMLLexer } from '../../lexer/html/lexer.js';
 import type { State } from '../../lexer/html/tokens.js';
+import { LocatedElement, LocatedText } from '../location-writer.js';
 import type { TreeObserver } from '../tree-observer.js';
 import { AttributeMerger } from './attribute-merger.js';
 import type { ErrorReporter } from './error-reporter.js';
@@ -76,7 +77,10 @@ export class TreeBuilder {
 
   createElement(name: Name, attributes: Attributes, target = this.stack.top): Element {
     this.countNodes(attributes === null ? 1 : 1 + (attributes.length >> 1));
-    return new Element(target.container._document, name, attributes);
+    const document = target.container._document;
+    return this.locations === null
+      ? new Element(document, name, attributes)
+      : new LocatedElement(document, name, attributes);
   }
 
   /** Reopened formatting elements let a small input ask for a huge tree. */
@@ -179,7 +183,9 @@ export class TreeBuilder {
     if (node !== null && node.nodeType === NodeType.Text) (node as Text)._data += data;
     else {
       this.countNodes(1);
-      linkBefore(parent, (node = new Text(data, parent._document)), table);
+      const document = parent._document;
+      node = this.locations === null ? new Text(data, document) : new LocatedText(data, document);
+      linkBefore(parent, node, table);
     }
     this.locations?.text(node);
     this.observer?.text(node, data);

@@ -1,4 +1,5 @@
 import type { AttributeList, Name } from '../../base/name.js';
+import type { SourceText } from '../../base/source-text.js';
 import { Tag } from '../../base/tags.js';
 import { didParse } from '../../dom/algorithms/changes.js';
 import {
@@ -12,9 +13,10 @@ import { DocumentType } from '../../dom/nodes/document-type.js';
 import type { Document, XMLDeclaration } from '../../dom/nodes/document.js';
 import { Element } from '../../dom/nodes/element.js';
 import { linkLast } from '../../dom/algorithms/links.js';
-import { nodeLocations, type NodeLocation } from '../../dom/nodes/location.js';
+import { setEnd, type SourceLocation } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 import { templateContent } from '../../dom/algorithms/template.js';
+import { LocatedElement, LocatedText, LocationWriter } from '../location-writer.js';
 import type { TreeObserver } from '../tree-observer.js';
 import { ensureSingleRoot } from './single-root.js';
 import type { Doctype, XMLSink } from './sink.js';
@@ -29,6 +31,9 @@ export class DOMBuilder implements XMLSink {
   /** The document of `parent`. */
   private document: Document;
   private readonly unclosedElements: Unclosed[] = [];
+  private locations: LocationWriter | null = null;
+  private given: AttributeList | null = null;
+  private spans: readonly number[] = [];
 
   constructor(root: Document | DocumentFragment, observer?: TreeObserver) {
     this.root = root;
@@ -37,11 +42,20 @@ export class DOMBuilder implements XMLSink {
     this.document = root._document;
   }
 
+  locateIn(source: SourceText): void {
+    this.locations = new LocationWriter(source);
+  }
+
+  attributeSpans(attributes: AttributeList | null, spans: readonly number[]): void {
+    this.given = attributes;
+    this.spans = spans;
+  }
+
   declaration(declaration: XMLDeclaration): void {
     this.document._xmlDeclaration = declaration;
   }
 
-  doctype(doctype: Doctype, location: NodeLocation | null): void {
+  doctype(doctype: Doctype, location: SourceLocation | null): void {
     const { name, publicId, systemId, internalSubset } = doctype;
     this.document._idAttributes = doctype.idAttributes;
     const node = new DocumentType(this.document, name, publicId, systemId, internalSubset);
@@ -49,9 +63,15 @@ export class DOMBuilder implements XMLSink {
     this.leaf(node, location);
   }
 
-  startElement(name: Name, attributes: AttributeList | null, location: NodeLocation | null): void {
-    const element = new Element(this.document, name, attributes);
-    this.append(element, location);
+  startElement(
+    name: Name,
+    attributes: AttributeList | null,
+    location: SourceLocation | null,
+  ): void {
+    const element = new (location ? LocatedElement : Element)(this.document, name, attributes);
+    linkLast(this.parent, element);
+    if (location)
+      this.locations!.element(element, location.start, location.end, this.given, this.spans);
     this.parent = element;
     if (name.tag === Tag.Template) {
       this.parent = templateContent(element);
@@ -66,33 +86,34 @@ export class DOMBuilder implements XMLSink {
     this.unclosedElements.push([this.parent, isCutOff]);
   }
 
-  endElement(name: Name): void {
+  endElement(name: Name, location: SourceLocation | null): void {
     let element = this.parent as Element;
     if (name.tag === Tag.Template) {
       element = (this.parent as DocumentFragment)._host!;
       this.document = element._document;
     }
     this.parent = element._parent!;
+    if (location) setEnd(element, location.contentEnd!, location.end);
     this.observer?.closed(element);
   }
 
-  text(data: string, location: NodeLocation | null): void {
-    const node = new Text(data, this.document);
+  text(data: string, location: SourceLocation | null): void {
+    const node = new (location ? LocatedText : Text)(data, this.document);
     this.append(node, location);
     this.observer?.text(node, data);
   }
 
-  cdata(data: string, location: NodeLocation | null): void {
+  cdata(data: string, location: SourceLocation | null): void {
     const node = new CDATASection(data, this.document);
     this.append(node, location);
     this.observer?.text(node, data);
   }
 
-  comment(data: string, location: NodeLocation | null): void {
+  comment(data: string, location: SourceLocation | null): void {
     this.leaf(new Comment(data, this.document), location);
   }
 
-  processingInstruction(target: string, data: string, location: NodeLocation | null): void {
+  processingInstruction(target: string, data: string, location: SourceLocation | null): void {
     this.leaf(new ProcessingInstruction(this.document, target, data), location);
   }
 
@@ -105,13 +126,13 @@ export class DOMBuilder implements XMLSink {
     didParse(this.root._document);
   }
 
-  private leaf(node: Node, location: NodeLocation | null): void {
+  private leaf(node: Node, location: SourceLocation | null): void {
     this.append(node, location);
     this.observer?.leaf(node);
   }
 
-  private append(node: Node, location: NodeLocation | null): void {
+  private append(node: Node, location: SourceLocation | null): void {
     linkLast(this.parent, node);
-    if (location !== null) nodeLocations.set(node, location);
+    if (location !== null) this.locations!.leaf(node, location.start, location.end);
   }
 }

@@ -1,13 +1,13 @@
 import type { Name } from '../../base/name.js';
 import type { SourceText } from '../../base/source-text.js';
-import type { NodeLocation } from '../../dom/nodes/location.js';
+import type { SourceLocation } from '../../dom/nodes/location.js';
 import { brief } from '../../lexer/xml/faults.js';
 
 /** One is made for each depth, and reused. */
 export interface OpenElement {
   name: Name;
   start: number;
-  location: NodeLocation | null;
+  location: SourceLocation | null;
 }
 
 /** The stack of elements whose end tag is still to come. */
@@ -27,7 +27,7 @@ export class OpenElements {
     return this.depth === 0 ? '' : this.stack[this.depth - 1].name.qualifiedName;
   }
 
-  push(name: Name, start: number, location: NodeLocation | null): void {
+  push(name: Name, start: number, location: SourceLocation | null): void {
     if (this.depth === this.stack.length) {
       this.stack.push({ name, start, location });
     } else {

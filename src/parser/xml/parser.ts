@@ -25,6 +25,7 @@ export class XMLParser {
     const limits = resolveLimits(options.limits);
     const faults = new Faults(this.source, Boolean(options.recover), options.onError);
     const settings = { source: this.source, faults, limits, locations: Boolean(options.locations) };
+    if (settings.locations) sink.locateIn?.(this.source);
     this.structure = new Structure(sink, settings, context);
     this.lexer = new XMLLexer(this.structure, faults, limits);
   }

@@ -4,7 +4,7 @@ import { Text } from '../../dom/nodes/character-data.js';
 import type { Document } from '../../dom/nodes/document.js';
 import { Element } from '../../dom/nodes/element.js';
 import { linkBefore, linkLast, unlink } from '../../dom/algorithms/links.js';
-import { nodeLocations } from '../../dom/nodes/location.js';
+import { forgetLocation } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 
 const WRAPPER_NAME = 'document';
@@ -57,7 +57,7 @@ function joinAdjacentText(parent: Element): void {
       (node as Text)._data += (node._next as Text)._data;
       unlink(node._next);
       // The joined text has no one place in the source.
-      nodeLocations.delete(node);
+      forgetLocation(node);
     }
   }
 }

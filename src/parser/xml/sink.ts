@@ -1,7 +1,8 @@
 import type { AttributeRules } from '../../base/attribute-rules.js';
 import type { AttributeList, Name } from '../../base/name.js';
+import type { SourceText } from '../../base/source-text.js';
 import type { XMLDeclaration } from '../../dom/nodes/document.js';
-import type { NodeLocation } from '../../dom/nodes/location.js';
+import type { SourceLocation } from '../../dom/nodes/location.js';
 
 /** A notation that the internal subset declares. */
 export interface Notation {
@@ -36,19 +37,34 @@ export interface Doctype {
  * @internal
  */
 export interface XMLSink {
+  /** Comes first, if `locations` is on. */
+  locateIn?(source: SourceText): void;
+  /**
+   * Comes before `startElement`, if `locations` is on: the attributes as the tag has them, and the
+   * start and end of each, counted from the tag's start. Both are good until that call returns.
+   */
+  attributeSpans?(attributes: AttributeList | null, spans: readonly number[]): void;
   declaration(declaration: XMLDeclaration): void;
-  doctype(doctype: Doctype, location: NodeLocation | null): void;
-  /** The sink may keep `attributes`. The end of `location` is filled in before `endElement`. */
-  startElement(name: Name, attributes: AttributeList | null, location: NodeLocation | null): void;
+  doctype(doctype: Doctype, location: SourceLocation | null): void;
+  /**
+   * The sink may keep `attributes`. The end of `location` is filled in before `endElement`. `start`
+   * is the offset of the tag or, inside an entity, of the reference.
+   */
+  startElement(
+    name: Name,
+    attributes: AttributeList | null,
+    location: SourceLocation | null,
+    start: number,
+  ): void;
   /** Under `recover`, the element about to end has no end tag. `isCutOff` if the input has ended. */
   unclosed?(isCutOff: boolean): void;
   /** Called for every element, empty ones too. */
-  endElement(name: Name, location: NodeLocation | null): void;
+  endElement(name: Name, location: SourceLocation | null): void;
   /** All the text between two other nodes. Only under `recover` does any come outside the root. */
-  text(data: string, location: NodeLocation | null): void;
-  cdata(data: string, location: NodeLocation | null): void;
-  comment(data: string, location: NodeLocation | null): void;
-  processingInstruction(target: string, data: string, location: NodeLocation | null): void;
+  text(data: string, location: SourceLocation | null): void;
+  cdata(data: string, location: SourceLocation | null): void;
+  comment(data: string, location: SourceLocation | null): void;
+  processingInstruction(target: string, data: string, location: SourceLocation | null): void;
   /** The input has ended, and every element is closed. */
   endDocument?(): void;
   /** A `write` or `end` is about to return or throw. */

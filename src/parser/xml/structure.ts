@@ -10,7 +10,13 @@ import { applyRules, withoutDuplicates } from './attributes.js';
 import { readDeclaration } from './declaration.js';
 import { DoctypeReader } from './dtd.js';
 import { Entities } from './entities.js';
-import { locateEndTag, locateStartTag, locateToken, spanOf } from './locations.js';
+import {
+  locateAttributes,
+  locateEndTag,
+  locateStartTag,
+  locateToken,
+  spanOf,
+} from './locations.js';
 import { Namespaces } from './namespaces.js';
 import { OpenElements } from './open-elements.js';
 import { PendingText } from './pending-text.js';
@@ -38,6 +44,7 @@ export class Structure implements TokenHandler {
   /** The depth at which no text may stand: 0 in a document, and none in a fragment. */
   private readonly outsideDepth: number;
   private phase: Phase;
+  private hasDeclaration: boolean;
   private isStandalone = false;
   /** The pending text is outside the root, and has been reported. */
   private hasStrayText = false;
@@ -56,6 +63,7 @@ export class Structure implements TokenHandler {
     this.namespaces = new Namespaces(this.faults, context);
     this.entities = new Entities(this.faults, settings.limits.entityExpansion);
     this.pending = new PendingText(settings);
+    this.hasDeclaration = Boolean(context);
     this.outsideDepth = context ? -1 : 0;
     this.phase = context ? Phase.AfterRoot : Phase.Start;
   }
@@ -104,9 +112,9 @@ export class Structure implements TokenHandler {
       const reason = `Elements are nested more than ${settings.limits.depth} deep`;
       throw faults.limit('depth', reason, start);
     }
-    const location = settings.locations
-      ? locateStartTag(settings, given, givenSpans, start, end)
-      : null;
+    const location = settings.locations ? locateStartTag(settings, start, end) : null;
+    if (location !== null)
+      this.sink.attributeSpans?.(given, locateAttributes(settings, givenSpans));
 
     let attributes = given;
     let spans = givenSpans;
@@ -125,12 +133,13 @@ export class Structure implements TokenHandler {
     }
     const name = namespaces.resolve(unresolved, start + 1);
 
-    this.sink.startElement(name, attributes, location);
+    const place = faults.reference === null ? start : faults.reference.start;
+    this.sink.startElement(name, attributes, location, place);
     if (isEmpty) {
       namespaces.leave(open.depth);
       this.sink.endElement(name, location);
     } else {
-      open.push(name, faults.reference === null ? start : faults.reference.start, location);
+      open.push(name, place, location);
     }
   }
 
@@ -210,9 +219,10 @@ export class Structure implements TokenHandler {
     if (start > 0 || this.phase > Phase.Start) {
       const reason = 'Nothing may come before the XML declaration, not even white space';
       faults.repair('misplaced-declaration', reason, start);
-      if (this.phase > Phase.Start) return;
+      if (this.hasDeclaration || this.open.depth > 0) return;
     }
-    this.phase = Phase.AfterDeclaration;
+    this.hasDeclaration = true;
+    if (this.phase === Phase.Start) this.phase = Phase.AfterDeclaration;
     const declaration = readDeclaration(data, start, faults);
     if (declaration === null) return;
     this.isStandalone = declaration.standalone === true;

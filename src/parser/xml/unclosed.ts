@@ -4,7 +4,7 @@ import { attributeValue } from '../../base/name.js';
 import { Text } from '../../dom/nodes/character-data.js';
 import { Element } from '../../dom/nodes/element.js';
 import { linkLast, unlink } from '../../dom/algorithms/links.js';
-import { nodeLocations } from '../../dom/nodes/location.js';
+import { Field, offsetOf, setEnd } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 import { following } from '../../dom/algorithms/walk.js';
 
@@ -37,12 +37,9 @@ function firstIntruder(element: Element, pairings: Set<string>): Node | null {
 function endBefore(element: Element, first: Node | null): void {
   const parent = element._parent!;
   if (first === null || parent === element._document) return;
-  const location = nodeLocations.get(element);
-  if (location) {
-    // The nodes of one entity all have its span, so `first` may start before the content.
-    const { start } = nodeLocations.get(first)!;
-    location.end = location.contentEnd = Math.max(start, location.contentStart!);
-  }
+  // The nodes of one entity all have its span, so `first` may start before the content.
+  const end = Math.max(offsetOf(first, Field.Start), offsetOf(element, Field.ContentStart));
+  setEnd(element, end, end);
   for (let node: Node | null = first, next; node !== null; node = next) {
     next = node._next;
     unlink(node);

@@ -1,0 +1,45 @@
+import type { Place } from './errors.js';
+
+/** The index of the last value that is at most `target`, in an ascending list; else 0. */
+export function lastAtMost(values: readonly number[], target: number): number {
+  let low = 0;
+  let high = values.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (values[middle] <= target) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Where the lines of a text start, from the line numbered `first` on. It holds none of the text. */
+export class Lines {
+  private lastFound = 0;
+
+  constructor(
+    readonly starts: number[],
+    private readonly first: number,
+  ) {}
+
+  locate(offset: number): Place {
+    const index = this.indexOf(offset);
+    const column = Math.max(offset - this.starts[index], 0) + 1;
+    return { line: this.first + index, column, offset };
+  }
+
+  /** Those from the line of `offset` on. */
+  from(offset: number): Lines {
+    const index = this.indexOf(offset);
+    return new Lines(this.starts.slice(index), this.first + index);
+  }
+
+  private indexOf(offset: number): number {
+    const { starts } = this;
+    // Places are mostly asked for in order: on the line of the last one, or on the next.
+    let index = this.lastFound;
+    if (starts[index + 1] <= offset) index++;
+    if (!(starts[index] <= offset && offset < starts[index + 1]))
+      index = lastAtMost(starts, offset);
+    return (this.lastFound = index);
+  }
+}
