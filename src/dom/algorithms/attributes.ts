@@ -83,20 +83,27 @@ export function putAttribute(element: Element, name: Name, value: string): void 
 
 export function appendAttribute(element: Element, name: Name, value: string): void {
   changeElement(element, () => (element._attributes ??= []).push(name, value));
+  element._document._watcher?.didChangeAttribute(element, name, null);
 }
 
 export function setValueAt(element: Element, index: number, value: string): void {
-  changeElement(element, () => (element._attributes![index + 1] = value));
+  const list = element._attributes!;
+  const old = list[index + 1] as string;
+  changeElement(element, () => (list[index + 1] = value));
   const node = element._extras?.attributeNodes?.[index / 2];
   if (node !== undefined) node._value = value;
+  element._document._watcher?.didChangeAttribute(element, list[index] as Name, old);
 }
 
 /** Does nothing for the index -1. */
 export function removeAttributeAt(element: Element, index: number): void {
   if (index < 0) return;
-  changeElement(element, () => element._attributes!.splice(index, 2));
+  const list = element._attributes!;
+  const [name, old] = [list[index] as Name, list[index + 1] as string];
+  changeElement(element, () => list.splice(index, 2));
   const node = element._extras?.attributeNodes?.splice(index / 2, 1)[0];
   if (node !== undefined) node._owner = null;
+  element._document._watcher?.didChangeAttribute(element, name, old);
 }
 
 /** The index of an Attr that `element` owns. */
@@ -122,6 +129,7 @@ export function putAttributeNode(element: Element, node: Attr): Attr | null {
   node._owner = element;
   node._document = element._document;
   if (replaced !== null) replaced._owner = null;
+  element._document._watcher?.didChangeAttribute(element, node._name, replaced?._value ?? null);
   return replaced;
 }
 

@@ -35,6 +35,7 @@ export function didInsert(node: Node): void {
     follower.add(node);
     follower.catchUp();
   }
+  node._document._watcher?.didInsert(node);
 }
 
 export function willRemove(node: Node): void {
@@ -46,6 +47,9 @@ export function willRemove(node: Node): void {
     follower.catchUp();
   }
   document._iterators?.forEach((iterator) => iterator._willRemove(node));
+  // The index would keep the node alive until the next query.
+  document._index?.refresh();
+  document._watcher?.willRemove(node);
 }
 
 /** Runs `change`, which edits the attributes of `element` or, as `version` says, its state. */

@@ -26,7 +26,7 @@ export abstract class Collection<T> {
 
   /** The number of items. */
   get length(): number {
-    return this.#items.length;
+    return (#items in this ? this.#items : (this as Collection<T>)._items).length;
   }
 
   /** The item at an index, or null. */

@@ -4,12 +4,9 @@ import { Verdict, type NodeFilter } from './node-filter.js';
 
 /** What TreeWalker and NodeIterator have in common. */
 export abstract class Traverser {
-  /** The node that the traversal stays within. */
-  readonly root: Node;
-  /** The kinds of node to visit: a sum of NodeFilter's `SHOW_` bits. */
-  readonly whatToShow: number;
-  /** What decides among the nodes of those kinds, or null. */
-  readonly filter: NodeFilter | null;
+  readonly #root: Node;
+  readonly #whatToShow: number;
+  readonly #filter: NodeFilter | null;
   #isFiltering = false;
 
   /** @internal */
@@ -17,9 +14,24 @@ export abstract class Traverser {
     if (typeof filter !== 'object' && typeof filter !== 'function') {
       throw new TypeError('A filter is a function, or an object with an acceptNode method');
     }
-    this.root = toNode(root);
-    this.whatToShow = whatToShow >>> 0;
-    this.filter = filter;
+    this.#root = toNode(root);
+    this.#whatToShow = whatToShow >>> 0;
+    this.#filter = filter;
+  }
+
+  /** The node that the traversal stays within. */
+  get root(): Node {
+    return this.#root;
+  }
+
+  /** The kinds of node to visit: a sum of NodeFilter's `SHOW_` bits. */
+  get whatToShow(): number {
+    return this.#whatToShow;
+  }
+
+  /** What decides among the nodes of those kinds, or null. */
+  get filter(): NodeFilter | null {
+    return this.#filter;
   }
 
   /** @internal */
@@ -27,8 +39,8 @@ export abstract class Traverser {
     if (this.#isFiltering) {
       throw domError('InvalidStateError', 'A filter cannot move the traversal that called it');
     }
-    if ((this.whatToShow & (1 << (node.nodeType - 1))) === 0) return Verdict.Skip;
-    const { filter } = this;
+    if ((this.#whatToShow & (1 << (node.nodeType - 1))) === 0) return Verdict.Skip;
+    const filter = this.#filter;
     if (filter === null) return Verdict.Accept;
     this.#isFiltering = true;
     try {

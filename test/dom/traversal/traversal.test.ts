@@ -96,3 +96,19 @@ test.for(['TreeWalker', 'NodeIterator'])('a %s checks its filter', (kind) => {
   expectDOMException('InvalidStateError', () => traversal.nextNode());
   expect(() => create(kind, SHOW_ALL, 'p')).toThrow(TypeError);
 });
+
+test.each(['createTreeWalker', 'createNodeIterator'])(
+  'the settings of %s are read-only',
+  (name) => {
+    const document = parseXML('<p/>');
+    const traverser = document[name](document.documentElement, 1);
+    for (const key of ['root', 'whatToShow', 'filter']) {
+      expect(() => (traverser[key] = document)).toThrow(TypeError);
+    }
+    expect([traverser.root, traverser.whatToShow, traverser.filter]).toEqual([
+      document.documentElement,
+      1,
+      null,
+    ]);
+  },
+);
