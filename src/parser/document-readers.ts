@@ -15,7 +15,7 @@ export interface DocumentReader {
 
 export function xmlDocumentReader(options: XMLOptions): DocumentReader {
   const document = newXMLDocument(options);
-  const reader = new XMLReader(new DOMBuilder(document), options);
+  const reader = new XMLReader(new DOMBuilder(document).listElements(), options);
   return {
     write: (chunk) => reader.write(chunk),
     end(chunk) {

@@ -1,5 +1,5 @@
-// Lists of a document's elements by name, id and class. Building them costs a few walks of the whole
-// tree, so it waits until plain walks have cost as much since the last change.
+// Lists of a document's elements by name, id and class. The XML parser leaves the elements numbered.
+// Otherwise that costs a few walks of the whole tree, and waits until plain walks have cost as much.
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { attributeValue } from '../../base/name.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
@@ -8,14 +8,18 @@ import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 import { firstElement, nextElement } from '../algorithms/walk.js';
+import { ElementList } from './element-list.js';
 import { Ledger } from './ledger.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */
 const ATTRIBUTE_COST = 3;
 
-type Lists = Map<string, Element[]>;
+/** Each name's list costs a scan of the hashes. This many scans cost as much as making all lists. */
+const MOST_SCANS = 16;
 
-function add(lists: Lists, key: string, element: Element): void {
+type Lists = Map<Key['value'], Element[]>;
+
+function add(lists: Lists, key: Key['value'], element: Element): void {
   const list = lists.get(key);
   if (list === undefined) lists.set(key, [element]);
   else if (list[list.length - 1] !== element) list.push(element);
@@ -27,11 +31,11 @@ export class DocumentIndex {
   private readonly attributeLedger = new Ledger();
   /** The document has at least this many elements, or had when they were last counted. */
   private size = 0;
-  /** In document order. An element's `_order` is its index here. */
-  private elements: Element[] | null = null;
-  /** For each element, the index of the first that comes after all its descendants. */
-  private ends: number[] = [];
+  private list: ElementList | null = null;
+  /** The list came from the parser, and so has nothing to repay. */
+  private isGift = false;
   private byName: Lists | null = null;
+  private hasAllNames = false;
   private byId: Lists | null = null;
   private byClass: Lists | null = null;
 
@@ -42,9 +46,16 @@ export class DocumentIndex {
   /** Drops what a change has spoilt. */
   refresh(): this {
     const { _treeVersion: tree, _attributeVersion: attributes } = this.document;
-    if (!this.treeLedger.isCurrent(tree)) this.elements = this.byName = null;
+    if (!this.treeLedger.isCurrent(tree)) this.list = this.byName = null;
     if (!this.attributeLedger.isCurrent(tree + attributes)) this.byId = this.byClass = null;
     return this;
+  }
+
+  /** Takes the elements as a parser met them, unless recovery has since given them another root. */
+  adopt(list: ElementList): void {
+    const { elements } = list;
+    if (elements[0] !== firstElement(this.document) || list.endOf(0) < elements.length) return;
+    this.use(list, true);
   }
 
   /** Notes a walk that an index would have spared. `isWhole` says that it met every element. */
@@ -56,104 +67,139 @@ export class DocumentIndex {
 
   /** Whether the node is an element whose `_order` is good. */
   includes(node: Node): boolean {
-    return this.elements !== null && this.elements[node._order] === node;
+    return this.list !== null && this.list.elements[node._order] === node;
   }
 
-  /** Adds the children that have the name and pass, without touching the text between them. */
-  namedChildren(
-    parent: Element,
-    name: string,
+  /** Walks the children whose names have this hash, and touches no others. */
+  children(
+    parent: Node,
+    hash: number,
     test: Test<Node>,
     run: Run<Node>,
-    out: Node[],
-  ): void {
-    const { elements, ends } = this;
-    for (let at = parent._order + 1, end = ends[parent._order]; at < end; at = ends[at]) {
-      const child = elements![at];
-      if (child._name.localName === name && test(child, run)) out.push(child);
+    out: Node[] | null,
+  ): Node | null {
+    const list = this.list!;
+    for (let at = parent._order + 1, end = list.endOf(at - 1); at < end; at = list.endOf(at)) {
+      run.scanned++;
+      if (list.hashAt(at) !== hash || !test(list.elements[at], run)) continue;
+      if (out === null) return list.elements[at];
+      out.push(list.elements[at]);
     }
+    return null;
   }
 
   /** The elements in document order and without repeats; null unless all are numbered. */
   sort(nodes: readonly Node[]): Element[] | null {
-    const orders = new Int32Array(nodes.length);
     let isSorted = true;
     for (let i = 0; i < nodes.length; i++) {
       if (!this.includes(nodes[i])) return null;
-      orders[i] = nodes[i]._order;
-      if (i > 0 && orders[i] <= orders[i - 1]) isSorted = false;
+      if (i > 0 && nodes[i]._order <= nodes[i - 1]._order) isSorted = false;
     }
     if (isSorted) return nodes as Element[];
+    const orders = new Int32Array(nodes.length);
+    for (let i = 0; i < nodes.length; i++) orders[i] = nodes[i]._order;
     orders.sort();
     const sorted = [];
     for (let i = 0; i < orders.length; i++) {
-      if (i === 0 || orders[i] !== orders[i - 1]) sorted.push(this.elements![orders[i]]);
+      if (i === 0 || orders[i] !== orders[i - 1]) sorted.push(this.list!.elements[orders[i]]);
     }
     return sorted;
+  }
+
+  /** Like `sort`, but drops the elements that are inside others. */
+  outermost(nodes: readonly Node[]): Element[] | undefined {
+    let end = 0;
+    return this.sort(nodes)?.filter(({ _order: at }) => at >= end && (end = this.list!.endOf(at)));
   }
 
   /**
    * The part of a list that holds, in document order, the elements below `root` that the hint allows,
    * and perhaps others. Null if the tree must be walked.
    */
-  find(
-    root: Node,
-    { keys, ancestorKey }: Hint,
-  ): [list: Element[], from: number, to: number] | null {
-    if (this.elements === null && this.treeLedger.budget > this.size) this.number();
-    const { elements } = this;
+  find(root: Node, hint: Hint): [list: Element[], from: number, to: number] | null {
+    if (this.list === null && this.treeLedger.budget > this.size) this.number();
+    const { list } = this;
     const isDocument = root === this.document;
-    if (elements === null || !(isDocument || this.includes(root))) return null;
-    this.treeLedger.recordUse();
+    if (list === null || !(isDocument || this.includes(root))) return null;
+    if (!this.isGift) this.treeLedger.recordUse();
 
     let from = isDocument ? 0 : root._order + 1;
-    let to = isDocument ? elements.length : this.ends[root._order];
-    const ancestors = ancestorKey && this.listOf(ancestorKey, elements, to - from);
+    let to = isDocument ? list.elements.length : list.endOf(root._order);
+    const { keys, ancestorKey, nameHash } = hint;
+    const ancestors = ancestorKey && this.listOf(ancestorKey, to - from);
     if (ancestors && ancestors.length <= 1) {
       // As in `#footer a`: all that can match is inside one element, if there is even that.
       from = ancestors[0] ? Math.max(from, ancestors[0]._order + 1) : to;
-      to = ancestors[0] ? Math.max(from, Math.min(to, this.ends[ancestors[0]._order])) : to;
+      to = ancestors[0] ? Math.max(from, Math.min(to, list.endOf(ancestors[0]._order))) : to;
     }
-    if (keys === null || keys.length > to - from) return [elements, from, to];
-    let merged: Element[] = [];
+    let found = keys?.length === 1 ? this.listOf(keys[0], to - from) : this.merge(keys, from, to);
+    if (nameHash !== null) found ??= this.named(nameHash);
+    if (found === null) return [list.elements, from, to];
+    return [found, countBefore(found, from), countBefore(found, to)];
+  }
+
+  /** The elements within a range that have one of the keys, if there is a list for each. */
+  private merge(keys: Hint['keys'], from: number, to: number): Element[] | null {
+    if (keys === null || keys.length > to - from) return null;
+    const merged = [];
     for (const key of keys) {
-      const list = this.listOf(key, elements, to - from);
-      if (list === null) return [elements, from, to];
-      const [start, end] = [countBefore(list, from), countBefore(list, to)];
-      if (keys.length === 1) return [list, start, end];
-      for (let i = start; i < end; i++) merged.push(list[i]);
+      const list = this.listOf(key, to - from);
+      if (list === null) return null;
+      for (let i = countBefore(list, from), end = countBefore(list, to); i < end; i++) {
+        merged.push(list[i]);
+      }
     }
-    merged = this.sort(merged)!;
-    return [merged, 0, merged.length];
+    return this.sort(merged);
   }
 
   /** Numbers the elements, unless there turn out to be more than the walks so far have paid for. */
   private number(): void {
     const { budget } = this.treeLedger;
-    const elements: Element[] = [];
-    const ends: number[] = [];
+    const list = new ElementList();
     for (let element = firstElement(this.document); element !== null;) {
-      if (elements.length > budget) {
-        this.size = elements.length * 2;
+      if (list.elements.length > budget) {
+        this.size = list.elements.length * 2;
         return;
       }
-      element._order = elements.length;
-      ends.push(elements.push(element));
+      list.open(element);
       let next = firstElement(element);
       for (let up: Node = element; next === null && up !== this.document; up = up._parent!) {
-        ends[up._order] = elements.length;
+        list.close(up as Element);
         next = nextElement(up);
       }
       element = next;
     }
-    this.elements = elements;
-    this.ends = ends;
-    this.size = elements.length;
+    this.use(list, false);
+  }
+
+  private use(list: ElementList, isGift: boolean): void {
+    list.trim();
+    this.list = list;
+    this.size = list.elements.length;
+    this.isGift = isGift;
+    this.hasAllNames = false;
+  }
+
+  /** The elements whose names have this hash. */
+  private named(hash: number): Element[] {
+    const lists: Lists = (this.byName ??= new Map());
+    if (!this.hasAllNames && !lists.has(hash)) {
+      const list = this.list!;
+      const { elements } = list;
+      const takesAll = (this.hasAllNames = lists.size === MOST_SCANS);
+      if (takesAll) lists.clear();
+      lists.set(hash, []);
+      for (let at = 0; at < elements.length; at++) {
+        if (list.hashAt(at) === hash || takesAll) add(lists, list.hashAt(at), elements[at]);
+      }
+    }
+    return lists.get(hash) ?? [];
   }
 
   /** Null if the list is not yet worth building, which leaves `spared` elements to be tested. */
-  private listOf({ kind, value }: Key, elements: Element[], spared: number): Element[] | null {
-    if (kind === 'name') return (this.byName ??= groupByName(elements)).get(value) ?? [];
+  private listOf({ kind, value }: Key, spared: number): Element[] | null {
+    if (kind === 'name') return this.named(value);
+    const { elements } = this.list!;
     const fold = this.document._mode === 'quirks' ? asciiLowerCase : String;
     let lists = kind === 'id' ? this.byId : this.byClass;
     if (lists === null) {
@@ -166,12 +212,6 @@ export class DocumentIndex {
     this.attributeLedger.recordUse();
     return lists.get(fold(value)) ?? [];
   }
-}
-
-function groupByName(elements: Element[]): Lists {
-  const lists: Lists = new Map();
-  for (const element of elements) add(lists, element._name.localName, element);
-  return lists;
 }
 
 function groupByAttribute(

@@ -2,6 +2,7 @@
 // short cut may meet a namespace node, which has no such fields, `undefined` is read as null.
 import { attributeValue, type Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
+import type { Walk } from '../../xpath/evaluator/axes.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
 import { navigatorFor, type Hint, type Navigator } from '../../xpath/trees/navigator.js';
 import type { Tree } from '../../xpath/trees/tree.js';
@@ -60,18 +61,18 @@ function attributeNode(node: Node, localName: string): Attr | null {
   return null;
 }
 
-function namedChildren(
-  node: Node,
-  name: string,
-  test: Test<Node>,
-  run: Run<Node>,
-  out: Node[],
-): void {
-  const index = documentOf(node)._index?.refresh();
-  if (index?.includes(node)) return index.namedChildren(node as Element, name, test, run, out);
-  for (let child = firstElement(node); child !== null; child = nextElement(child)) {
-    if (child._name.localName === name && test(child, run)) out.push(child);
-  }
+function namedChildren(hash: number): Walk<Node> {
+  return (node, test, run, out) => {
+    const index = node._document?._index?.refresh();
+    if (index?.includes(node)) return index.children(node, hash, test, run, out);
+    for (let child = firstElement(node); child !== null; child = nextElement(child)) {
+      run.scanned++;
+      if (child._name.hash !== hash || !test(child, run)) continue;
+      if (out === null) return child;
+      out.push(child);
+    }
+    return null;
+  };
 }
 
 function descendants(
@@ -96,12 +97,12 @@ function descendants(
     return i < to ? list[i] : null;
   }
 
-  const { name } = hint;
+  const { nameHash } = hint;
   let walked = 0;
   let element = firstElement(root);
   while (element !== null) {
     walked++;
-    if ((name === null || element._name.localName === name) && test(element, run)) {
+    if ((nameHash === null || element._name.hash === nameHash) && test(element, run)) {
       if (out === null) break;
       out.push(element);
     }
@@ -143,6 +144,7 @@ function makeNavigator(): Navigator<Node> {
     namedChildren,
     descendants,
     sort: (nodes) => indexOf(documentOf(nodes[0])).sort(nodes),
+    outermost: (nodes) => indexOf(documentOf(nodes[0])).outermost(nodes),
     idAttributes: (node) => documentOf(node)._idAttributes,
   };
 }

@@ -17,6 +17,8 @@ import { setEnd, type SourceLocation } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 import { templateContent } from '../../dom/algorithms/template.js';
 import { LocatedElement, LocatedText, LocationWriter } from '../location-writer.js';
+import { indexOf } from '../../dom/query/document-index.js';
+import { ElementList } from '../../dom/query/element-list.js';
 import type { TreeObserver } from '../tree-observer.js';
 import { ensureSingleRoot } from './single-root.js';
 import type { Doctype, XMLSink } from './sink.js';
@@ -31,6 +33,8 @@ export class DOMBuilder implements XMLSink {
   /** The document of `parent`. */
   private document: Document;
   private readonly unclosedElements: Unclosed[] = [];
+  private list: ElementList | null = null;
+  private hasEnded = false;
   private locations: LocationWriter | null = null;
   private given: AttributeList | null = null;
   private spans: readonly number[] = [];
@@ -49,6 +53,12 @@ export class DOMBuilder implements XMLSink {
   attributeSpans(attributes: AttributeList | null, spans: readonly number[]): void {
     this.given = attributes;
     this.spans = spans;
+  }
+
+  /** Lists the elements, which spares the first query a walk. They must stay where they are put. */
+  listElements(): this {
+    this.list = new ElementList();
+    return this;
   }
 
   declaration(declaration: XMLDeclaration): void {
@@ -72,6 +82,7 @@ export class DOMBuilder implements XMLSink {
     linkLast(this.parent, element);
     if (location)
       this.locations!.element(element, location.start, location.end, this.given, this.spans);
+    if (this.document === this.root) this.list?.open(element);
     this.parent = element;
     if (name.tag === Tag.Template) {
       this.parent = templateContent(element);
@@ -92,6 +103,7 @@ export class DOMBuilder implements XMLSink {
       element = (this.parent as DocumentFragment)._host!;
       this.document = element._document;
     }
+    if (this.document === this.root) this.list?.close(element);
     this.parent = element._parent!;
     if (location) setEnd(element, location.contentEnd!, location.end);
     this.observer?.closed(element);
@@ -120,10 +132,14 @@ export class DOMBuilder implements XMLSink {
   endDocument(): void {
     if (this.unclosedElements.length > 0) endUnclosed(this.root, this.unclosedElements);
     if (this.root === this.document) ensureSingleRoot(this.document);
+    this.hasEnded = true;
   }
 
   flush(): void {
     didParse(this.root._document);
+    // The repair of an unclosed element moves others.
+    const isInPlace = this.hasEnded && this.unclosedElements.length === 0;
+    if (isInPlace && this.list) indexOf(this.document).adopt(this.list);
   }
 
   private leaf(node: Node, location: SourceLocation | null): void {

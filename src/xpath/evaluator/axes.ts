@@ -79,6 +79,9 @@ export function walkOf<N extends object>(
   elementsOnly: boolean,
   hint: Hint = NO_HINT,
 ): Walk<N> {
+  const { nameHash } = hint;
+  if (axis === 'child' && nameHash !== null && nav.namedChildren)
+    return nav.namedChildren(nameHash);
   const line = lineOf(nav, axis, elementsOnly);
   if (line) return walkLine(line);
 

@@ -253,9 +253,9 @@ export class Compiler<N extends object> {
   private union(operands: readonly Expression[]): Evaluator<N, N[]> {
     const parts = operands.map((operand) => this.nodes(operand, false));
     return (node, run) => {
-      const all = new Set<N>();
-      for (const part of parts) for (const member of part(node, run)) all.add(member);
-      return inDocumentOrder(this.nav, Array.from(all));
+      const all = [];
+      for (const part of parts) for (const member of part(node, run)) all.push(member);
+      return inDocumentOrder(this.nav, all);
     };
   }
 

@@ -3,8 +3,8 @@
 // its work, and once the run is over budget, it remembers its answers for all the nodes that it passes.
 import type { Axis } from '../syntax/ast.js';
 import { isAttached } from '../trees/attribute-node.js';
-import { NO_HINT, preorder, type Hint } from '../trees/navigator.js';
-import { isChain, lineOf, movesOf, walkBackward, walkOf, type Line } from './axes.js';
+import { preorder, type Hint } from '../trees/navigator.js';
+import { isChain, lineOf, movesOf, walkBackward, walkOf, type Line, type Walk } from './axes.js';
 import type { Compiler } from './compiler.js';
 import { newMap, SHORT_WALK, WORK_BUDGET, type Finder, type Test } from './run.js';
 
@@ -31,6 +31,9 @@ export function nearest<N extends object>(
       const found = move(node);
       return found !== null && passes(found, run) ? found : null;
     };
+  }
+  if (axis === 'child' && nav.namedChildren && search.hint?.nameHash) {
+    return counted(walkOf(nav, axis, true, search.hint), search);
   }
   if (line) return alongLine(line, search, isChain(axis) ? compiler.newSlot() : -1);
   if (axis === 'following' || axis === 'preceding') return outside(compiler, axis, search);
@@ -106,10 +109,11 @@ function alongLine<N>(
 /** The first descendant that passes, or if `backward` the last. */
 function inside<N extends object>(
   compiler: Compiler<N>,
-  { test, elementsOnly, nested, hint = NO_HINT }: Search<N>,
+  search: Search<N>,
   backward: boolean,
 ): Finder<N> {
   const { nav } = compiler;
+  const { test, elementsOnly, hint } = search;
   const slot = compiler.newSlot();
   const { first, next } = movesOf(nav, elementsOnly);
   const after = preorder(first, next, nav.parent);
@@ -139,8 +143,13 @@ function inside<N extends object>(
     return answers.get(root)!;
   };
 
+  const plain = counted(walk, search);
+  return (node, run) => (run.work < WORK_BUDGET ? plain(node, run) : remembering(node, run));
+}
+
+/** Runs a walk that adds to `run.scanned`, and counts that as work. */
+function counted<N>(walk: Walk<N>, { test, nested }: Search<N>): Finder<N> {
   return (node, run) => {
-    if (run.work >= WORK_BUDGET) return remembering(node, run);
     const before = run.scanned;
     const found = walk(node, test, run, null);
     const steps = run.scanned - before;

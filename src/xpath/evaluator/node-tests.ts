@@ -1,4 +1,5 @@
 // What a step asks of a node's name or kind, and what that tells an index.
+import { hashOfName } from '../../base/name.js';
 import { HTML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { isTextType, NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, internString } from '../../base/strings.js';
@@ -90,10 +91,10 @@ function attributeTest<N extends object>(nav: Navigator<N>, test: NameTest): Tes
 }
 
 export function hintOf(test: NodeTest, predicates: readonly Expression[]): Hint {
-  const names = nameKeys(test);
-  const name = names?.length === 1 ? internString(names[0].value) : null;
-  const keys = narrowest([names, ...predicates.map(keysOf)]);
-  return { name, keys, ancestorKey: ancestorKeyOf(predicates) };
+  const isNamed = test.type === 'name' && test.localName !== '*';
+  const keys = narrowest([isNamed ? nameKeys(test.localName) : null, ...predicates.map(keysOf)]);
+  const nameHash = isNamed ? hashOfName(test.localName) : null;
+  return { nameHash, keys, ancestorKey: ancestorKeyOf(predicates) };
 }
 
 function ancestorKeyOf(predicates: readonly Expression[]): Key | null {
@@ -106,11 +107,7 @@ function ancestorKeyOf(predicates: readonly Expression[]): Key | null {
   return own && (own.kind !== 'name' || ancestorKey === null) ? own : ancestorKey;
 }
 
-function nameKeys(test: NodeTest): Key[] | null {
-  if (test.type !== 'name' || test.localName === '*') return null;
-  const names = new Set([test.localName, asciiLowerCase(test.localName)]);
-  return Array.from(names, (value) => ({ kind: 'name', value }));
-}
+const nameKeys = (name: string): Key[] => [{ kind: 'name', value: hashOfName(name) }];
 
 const BREADTH = { id: 1, class: 2, name: 3 };
 
@@ -125,7 +122,8 @@ function narrowest(choices: (readonly Key[] | null)[]): readonly Key[] | null {
 function keysOf(predicate: Expression): readonly Key[] | null {
   const key = (kind: Key['kind'], argument: Expression) => {
     const value = stringLiteral(argument);
-    return value === null ? null : [{ kind, value }];
+    if (value === null) return null;
+    return kind === 'name' ? nameKeys(value) : [{ kind, value }];
   };
   switch (predicate.type) {
     case 'call':

@@ -1,5 +1,7 @@
 // Whole paths. All their nodes are found a set at a time; the first, or any, by a search in depth.
-import type { Path } from '../syntax/ast.js';
+import type { Path, Step } from '../syntax/ast.js';
+import { ANY_NODE, step as makeStep } from '../syntax/build.js';
+import { isBareStep } from '../syntax/shapes.js';
 import type { Navigator } from '../trees/navigator.js';
 import { isChain, isReverse } from './axes.js';
 import type { Compiler } from './compiler.js';
@@ -18,11 +20,22 @@ interface NodeSet<N> {
   disjoint: boolean;
 }
 
-function compileSteps<N extends object>(compiler: Compiler<N>, { steps }: Path): CompiledStep<N>[] {
+function compileSteps<N extends object>(
+  compiler: Compiler<N>,
+  steps: readonly Step[],
+): CompiledStep<N>[] {
   compiler.openSteps += steps.length;
   const compiled = steps.map((step) => compileStep(compiler, step));
   compiler.openSteps -= steps.length;
   return compiled;
+}
+
+/** In `//x[1]`, only the parents of an `x` can add anything, and those are found by that name. */
+function toParentsOfNamed(step: Step, index: number, steps: readonly Step[]): Step[] {
+  const next: Step | undefined = steps[index + 1];
+  const applies =
+    isBareStep(step, 'descendant-or-self') && next?.axis === 'child' && next.test.type === 'name';
+  return applies ? [makeStep('descendant', next.test), makeStep('parent', ANY_NODE)] : [step];
 }
 
 export function compilePath<N extends object>(
@@ -38,7 +51,7 @@ export function compilePath<N extends object>(
       : from === 'root'
         ? (node, run) => [compiler.root(node, run)]
         : compiler.nodes(from);
-  const steps = compileSteps(compiler, path);
+  const steps = compileSteps(compiler, path.steps.flatMap(toParentsOfNamed));
   const reverse = steps.map((step) => isReverse(step.axis));
 
   return (node, run) => {
@@ -67,8 +80,15 @@ function narrow<N extends object>(
   set: NodeSet<N>,
   run: Run<N>,
 ): void {
+  const descends = plain !== null && axis.startsWith('descendant');
+  const outer = !set.disjoint && (descends || axis === 'child') && nav.outermost?.(set.nodes);
+  // The children of nodes that do not nest come in order, and so need no sorting.
+  if (outer && (descends || outer.length === set.nodes.length)) {
+    set.nodes = outer;
+    set.ordered = set.disjoint = true;
+  }
   if (plain === null) return;
-  if (axis === 'descendant' || axis === 'descendant-or-self') {
+  if (descends) {
     if (set.disjoint) return;
     set.nodes = outermost(nav, set.nodes);
     // An attribute stays beside its element, and would come out after that element's content.
@@ -126,7 +146,7 @@ function canSearch<N extends object>(compiler: Compiler<N>, { from, steps }: Pat
 function compileFinders<N extends object>(compiler: Compiler<N>, path: Path): Finder<N>[] {
   const finders: Finder<N>[] = [];
   let onward: Test<N> = always;
-  for (const step of compileSteps(compiler, path).reverse()) {
+  for (const step of compileSteps(compiler, path.steps).reverse()) {
     const finder: Finder<N> = step.finder(onward);
     finders.unshift(finder);
     onward = (node, run) => finder(node, run) !== null;

@@ -97,16 +97,12 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
   const walk = walkOf(nav, axis, search.elementsOnly, search.hint);
   if (barrier >= 0) return positional(compiler, axis, search, walk, predicates.slice(barrier));
 
-  const { namedChildren } = nav;
   // Inside a predicate, the sets of many contexts overlap, and nesting would multiply the repeats.
   const test = compiler.repeats && search.nested ? remember(compiler, search.test) : search.test;
   return {
     axis,
     plain: { walk, test },
-    select:
-      axis === 'child' && namedChildren && hint.name !== null
-        ? (node, run, out) => namedChildren(node, hint.name!, test, run, out)
-        : (node, run, out) => walk(node, test, run, out),
+    select: (node, run, out) => walk(node, test, run, out),
     finder: (onward) =>
       nearest(compiler, axis, {
         ...search,

@@ -2,29 +2,29 @@
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { isTextType, NodeType } from '../../base/node-type.js';
 import { AttributeNode, attributeNodeMaker, isAttached } from './attribute-node.js';
+import type { Walk } from '../evaluator/axes.js';
 import type { Run, Test } from '../evaluator/run.js';
 import { namespaceAxis } from './namespace-axis.js';
 import type { Tree } from './tree.js';
 
 export type Move<N> = (node: N) => N | null;
 
-/** Something that an index can look up. */
-export interface Key {
-  readonly kind: 'name' | 'id' | 'class';
-  readonly value: string;
-}
+/** Something that an index can look up. A local name is given by its hash. */
+export type Key =
+  | { readonly kind: 'id' | 'class'; readonly value: string }
+  | { readonly kind: 'name'; readonly value: number };
 
 /** What is known beforehand of the elements that pass a test. A tree may use it to skip others. */
 export interface Hint {
-  /** They all have this local name, which is interned. */
-  readonly name: string | null;
+  /** Their local names all have this hash. */
+  readonly nameHash: number | null;
   /** Each has at least one of these. */
   readonly keys: readonly Key[] | null;
   /** Each has an ancestor with this. */
   readonly ancestorKey: Key | null;
 }
 
-export const NO_HINT: Hint = { name: null, keys: null, ancestorKey: null };
+export const NO_HINT: Hint = { nameHash: null, keys: null, ancestorKey: null };
 
 /** Every method takes any node, attribute and namespace nodes too, unless it says `element`. */
 export interface Navigator<N extends object> {
@@ -59,10 +59,12 @@ export interface Navigator<N extends object> {
   namespaceNodes(node: N, run?: Run<N>): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
   descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
-  /** Adds to `out` the child elements with this interned local name that pass, if there is a quick way. */
-  namedChildren?(parent: N, name: string, test: Test<N>, run: Run<N>, out: N[]): void;
+  /** A quick walk of the child elements whose local names have this hash. It adds to `run.scanned`. */
+  namedChildren?(hash: number): Walk<N>;
   /** Document order without repeats, if the tree has a quick way to it. */
   sort?(nodes: readonly N[]): N[] | null;
+  /** Like `sort`, but drops the nodes that are inside others. */
+  outermost?(nodes: readonly N[]): N[] | undefined;
   /** The attributes that a DTD gives the type ID, by their element's qualified name. */
   idAttributes?(node: N): ReadonlyMap<string, readonly string[]> | null;
 }

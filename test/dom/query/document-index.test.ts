@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { hashOfName } from '../../../src/base/name.js';
 import { indexOf } from '../../../src/dom/query/document-index.js';
-import { parseHTML } from '../../../src/index.js';
+import { parseHTML, parseXML } from '../../../src/index.js';
+import { compileXPath } from '../../../src/query.js';
 
 const QUERIES = ['li', '.b', '#x', '#x li', 'i, .b, #x', 'ul > *', '#none li', '#x'];
 const page = () => parseHTML(`<ul id=x>${'<li class="a b"><i></i>'.repeat(50)}</ul><ol><li></ol>`);
@@ -82,4 +84,55 @@ test('results are the caller’s own', () => {
   warm(document);
   document.css('li').length = 0;
   expect(document.css('li')).toHaveLength(51);
+});
+
+describe('the list that the XML parser leaves', () => {
+  const PATHS = [
+    '//a',
+    '//A',
+    '//*',
+    '/*/a/b',
+    '//a//b',
+    '//*[b]',
+    '//b[1]',
+    '//a/text()',
+    '//b/..',
+  ];
+  const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
+
+  test.each([
+    ['<r><a><b/><a>x<b/><B/></a>y<b/></a><A><b/></A></r>', true],
+    [`<r><a><template ${XHTML}><a xmlns=""><b/></a></template><b/></a></r>`, true],
+    ['<!DOCTYPE r [<!ENTITY e "<a><b/></a>">]><r>&e;<b/>&e;</r>', true],
+    ['text<r><a><b/></a></r>', true],
+    ['<a><b/></a><a><b/></a>', false],
+    ['<r><a><br><b/></a><a>x<a>y</r>', false],
+    ['text', false],
+  ])('gives what a walk gives in %s', (source, isKept) => {
+    const document = parseXML(source, { recover: true });
+    expect(isIndexed(document)).toBe(isKept);
+    for (const path of PATHS) {
+      const pathsOf = (nodes) => nodes.map((node) => node.path);
+      expect(pathsOf(document.xpath(path)), path).toEqual(
+        pathsOf(compileXPath(path).all(document)),
+      );
+    }
+  });
+
+  test('finds each of many names, and tells apart those with one hash', () => {
+    const names = [...Array.from({ length: 40 }, (_, i) => `n${i}`), 'aÿ', 'bà', 'Bà'];
+    expect(hashOfName('aÿ')).toBe(hashOfName('bà'));
+    const document = parseXML(`<r>${names.map((name) => `<${name}/>`.repeat(2)).join('')}</r>`);
+    for (const name of [...names, ...names]) {
+      const found = document.xpath(`//${name}`).map((element) => element.localName);
+      expect(found).toEqual([name, name]);
+    }
+  });
+
+  test('is let go with the first node that is removed', () => {
+    const document = parseXML('<r><a/><a/></r>');
+    document.documentElement.firstChild.remove();
+    expect(document._index.includes(document.documentElement)).toBe(false);
+    expect(document.xpath('//a')).toHaveLength(1);
+  });
 });
