@@ -11,9 +11,9 @@ import {
 import type { Invocation } from '../../invocation.js';
 import { describeError } from '../../io/messages.js';
 import { wholeNumber, type Options } from '../../options.js';
-import { render, type SourceDocument } from './render.js';
+import { render, type SourceDocument } from '../../../tools/edit/render.js';
 import { replaceFile } from '../../io/replace-file.js';
-import { Snapshot } from './snapshot.js';
+import { Snapshot } from '../../../tools/edit/snapshot.js';
 
 /** Changes a document, and says whether it found anything to change. */
 type Edit = (document: Document, name: string, snapshot: Snapshot) => boolean | Promise<boolean>;

@@ -3,9 +3,9 @@ import { Node, ParseError, parseHTMLFragment, parseXML, serialize } from '../../
 import type { DocumentFragment, Element } from '../../../index.js';
 import { attributesOf, childrenOf, HTML_NAMESPACE, isElement, isHTML } from '../../nodes.js';
 import { faultIn } from '../../io/messages.js';
-import { quoteAttribute } from './tags.js';
+import { quoteAttribute } from '../../../tools/edit/tags.js';
 import { joinFilling, type Filling } from './template.js';
-import { isLoss } from './verify.js';
+import { isLoss } from '../../../tools/edit/verify.js';
 
 /** Private-use characters stand for the values while the markup is parsed, so no value is parsed. */
 const marker = (index: number) => `\u{10ffe0}${index}\u{10ffe1}`;

@@ -10,7 +10,7 @@ import {
 } from '../../nodes.js';
 import { HTML_NAMESPACE, isVoidName } from '../../nodes.js';
 import { assertStaysText, fragmentFor } from './fragment.js';
-import type { Snapshot } from './snapshot.js';
+import type { Snapshot } from '../../../tools/edit/snapshot.js';
 import { joinFilling, type Filling } from './template.js';
 
 export interface EditContext {

@@ -1,6 +1,6 @@
 // Indents a source by changing its white space and nothing else. The serialiser decides the layout.
-import { Node, serialize, type Document } from '../../../index.js';
-import { childrenOf, isElement } from '../../nodes.js';
+import { Node, serialize, type Document } from '../../index.js';
+import { childrenOf, isElement } from '../../cli/nodes.js';
 
 /** The start of a tag, a comment or the like, or the first word of a text. */
 interface Token {

@@ -1,6 +1,6 @@
 // Text to bytes and back. The platform encodes only Unicode, so the tables of the other encodings
 // are made by letting the HTML parser decode every code.
-import { parseHTML } from '../../../index.js';
+import { parseHTML } from '../../index.js';
 
 export interface Codec {
   decode(bytes: Buffer): string;

@@ -1,11 +1,11 @@
-import type { Document, Element } from '../../../index.js';
+import type { Document, Element } from '../../index.js';
 import {
   attributesOf,
   childrenOf,
   declarationsOf,
   isElement,
   XMLNS_NAMESPACE,
-} from '../../nodes.js';
+} from '../../cli/nodes.js';
 
 type Scope = ReadonlyMap<string, string>;
 

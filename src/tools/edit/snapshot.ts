@@ -1,5 +1,5 @@
-import type { Document, Node, SourceLocation } from '../../../index.js';
-import { attributesOf, childrenOf, isElement, nameOf } from '../../nodes.js';
+import type { Document, Node, SourceLocation } from '../../index.js';
+import { attributesOf, childrenOf, isElement, nameOf } from '../../cli/nodes.js';
 
 export interface OriginalAttribute {
   name: string;

@@ -1,8 +1,8 @@
 // Reasons why the bytes that were made for an edited document must not replace its file.
-import { ParseError, XMLSerializer, type Document } from '../../../index.js';
-import { diff, type Difference } from '../../../tools/index.js';
-import { faultIn } from '../../io/messages.js';
-import { isHTML } from '../../nodes.js';
+import { ParseError, XMLSerializer, type Document } from '../../index.js';
+import { diff, type Difference } from '../compare/diff.js';
+import { faultIn } from '../../cli/io/messages.js';
+import { isHTML } from '../../cli/nodes.js';
 
 /** Faults that mark some source which left no trace in the tree. */
 const LOST_IN_PARSING = new Set([

@@ -1,8 +1,15 @@
 // Writes an edited document by patching its source, so that all else keeps its characters.
 // Some edits have no such patch, as inside an entity or misnested HTML: the caller checks the result.
-import { serialize, type Document, type Element, type Node } from '../../../index.js';
-import type { SourceLocation } from '../../../index.js';
-import { attributesOf, childrenOf, isElement, isHTML, isVoidName, nameOf } from '../../nodes.js';
+import { serialize, type Document, type Element, type Node } from '../../index.js';
+import type { SourceLocation } from '../../index.js';
+import {
+  attributesOf,
+  childrenOf,
+  isElement,
+  isHTML,
+  isVoidName,
+  nameOf,
+} from '../../cli/nodes.js';
 import { isAsParsed, type Original, type Snapshot } from './snapshot.js';
 import { tagPatches, writeAttributes } from './tags.js';
 

@@ -1,7 +1,7 @@
 // Turns an edited document into the bytes of its file, and proves that they read back as it.
 import { isAscii } from 'node:buffer';
-import { serialize, type Document, type ParseError } from '../../../index.js';
-import { isHTML } from '../../nodes.js';
+import { serialize, type Document, type ParseError } from '../../index.js';
+import { isHTML } from '../../cli/nodes.js';
 import { layOut } from './layout.js';
 import { declareNamespaces } from './namespaces.js';
 import type { Snapshot } from './snapshot.js';

@@ -1,6 +1,6 @@
 // Changes to the tags of one element, each as small as it can be.
-import type { Attr, Element } from '../../../index.js';
-import { attributesOf, nameOf } from '../../nodes.js';
+import type { Attr, Element } from '../../index.js';
+import { attributesOf, nameOf } from '../../cli/nodes.js';
 import { referenceTo } from './codec.js';
 import type { Original, OriginalAttribute } from './snapshot.js';
 
