@@ -1,5 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { QueryOptions } from '../index.js';
+import { Status } from './commands/command.js';
+import type { Input } from './io/input.js';
 import { describeError, oneLine } from './io/messages.js';
 import { pairsOf, type Options } from './options.js';
 import { Output, type Terminal } from './io/output.js';
@@ -20,6 +22,12 @@ export class Invocation {
   options: Options = {};
   files: string[] = [];
   hasFailed = false;
+  /** The answer so far, which stands if the reader closes the output. */
+  status = Status.Success;
+  /** See `Command`. */
+  weight = 1;
+  /** The input that was last read whole, if it is HTML. */
+  page: Input | null = null;
 
   constructor(readonly io: IO) {
     this.stdout = new Output(io.stdout, io.env);

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { Limits } from '../index.js';
 
 interface Option {
   help: string;
@@ -10,10 +11,13 @@ interface Option {
 
 export const OPTIONS = {
   text: { short: 't', help: 'Print the text of each match' },
+  visible: { help: 'Take text as a browser shows it' },
+  collapsed: { help: 'Take text with its white space collapsed' },
   attr: { short: 'a', value: 'NAME', help: 'Print this attribute of each match that has it' },
   json: { short: 'j', help: 'Print JSON' },
   csv: { help: 'Print CSV, as by default' },
   count: { short: 'c', help: 'Print the number of matches' },
+  null: { short: '0', help: 'End each result with NUL, not a line break' },
   'with-filename': { short: 'H', help: 'Say which file each result is from' },
   stream: { help: 'Read a piece at a time, and print results as they come' },
   shape: { value: 'FILE', help: 'The shape: JSON, or a module that exports it as its default' },
@@ -31,6 +35,7 @@ export const OPTIONS = {
   lenient: { help: 'Put up with faults in a schema that leave its meaning clear' },
   script: { value: 'FILE', help: 'A module whose default export changes each document' },
   'in-place': { short: 'i', help: 'Write each result back to its file' },
+  literal: { help: 'Take braces as text, not as expressions' },
   pretty: { help: 'Indent the result' },
   indent: { value: 'N', help: 'Indent by N spaces (2 by default), or by "tab"' },
   ns: { value: 'PREFIX=URI', multiple: true, help: 'Bind a prefix; =URI sets the default' },
@@ -61,6 +66,9 @@ export const INPUT_OPTIONS = ['html', 'xml', 'encoding', 'recover', 'url', 'limi
 const EXCLUSIVE: OptionName[][] = [
   ['html', 'xml'],
   ['text', 'attr'],
+  ['visible', 'attr'],
+  ['visible', 'collapsed'],
+  ['null', 'json'],
   ['csv', 'json'],
 ];
 
@@ -96,6 +104,12 @@ export function pairsOf(
     if (at < 0) throw new Error(`--${name} takes ${OPTIONS[name].value}, but got "${pair}"`);
     return [pair.slice(0, at), pair.slice(at + 1)];
   });
+}
+
+export function limitsOf(options: Options): Partial<Limits> {
+  const valueOf = (text: string) =>
+    /^infinity$/i.test(text) ? Infinity : wholeNumber(text, 'limit');
+  return Object.fromEntries(pairsOf(options, 'limit').map(([name, n]) => [name, valueOf(n)]));
 }
 
 export function wholeNumber(text: string, option: OptionName): number {

@@ -27,14 +27,13 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 /** Runs the command line, and gives its exit status. It never throws. */
 export async function run(args: string[], io: IO): Promise<number> {
   const invocation = new Invocation(io);
-  let status = Status.Success;
   try {
-    status = await dispatch(args, invocation);
+    invocation.status = await dispatch(args, invocation);
     await invocation.stdout.flush();
   } catch (error) {
     if (!(error instanceof OutputClosed)) invocation.fail(error);
   }
-  return invocation.hasFailed ? Status.Failure : status;
+  return invocation.hasFailed ? Status.Failure : invocation.status;
 }
 
 async function dispatch([name, ...args]: string[], invocation: Invocation): Promise<Status> {
@@ -68,6 +67,7 @@ async function dispatch([name, ...args]: string[], invocation: Invocation): Prom
   }
   invocation.options = options;
   invocation.files = positionals;
+  invocation.weight = command.weight ?? 1;
   return command.run(invocation, ...operands);
 }
 

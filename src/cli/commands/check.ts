@@ -18,6 +18,7 @@ export const check: Command = {
       const { name, bytes, type } = await readInput(invocation, file, 'html');
       const { encoding, limits } = parseOptions(invocation);
       for (const error of errorsIn(bytes, { type, encoding, limits })) {
+        invocation.status = Status.Negative;
         const { line, column, code } = error;
         const message = oneLine(reasonOf(error));
         found.push({ file: name, line, column, code, message });
@@ -25,6 +26,6 @@ export const check: Command = {
       }
     });
     if (options.json) stdout.json(found);
-    return found.length > 0 ? Status.Negative : Status.Success;
+    return invocation.status;
   },
 };

@@ -18,5 +18,7 @@ export interface Command {
   /** The arguments of a typical use. */
   example: string;
   options: readonly OptionName[];
+  /** The heap that it needs, as a multiple of the input's tree. 1 by default. */
+  weight?: number;
   run(invocation: Invocation, ...operands: string[]): Promise<Status>;
 }

@@ -1,7 +1,8 @@
 import type { Document } from '../../index.js';
 import { diff as differencesBetween } from '../../tools/index.js';
 import { Status, type Command } from './command.js';
-import { forEachDocument, STANDARD_INPUT } from '../io/input.js';
+import { STANDARD_INPUT } from '../io/files.js';
+import { forEachDocument } from '../io/input.js';
 import { INPUT_OPTIONS } from '../options.js';
 
 export const diff: Command = {
@@ -13,6 +14,7 @@ export const diff: Command = {
     'The exit status is 0 if the files are equivalent, 1 if they differ and 2 for an error.',
   example: '--ignore-whitespace old.xml new.xml',
   options: ['ignore-whitespace', 'ignore-comments', 'ignore-order', 'json', ...INPUT_OPTIONS],
+  weight: 3,
 
   async run(invocation, ...files) {
     if (files.every((file) => file === STANDARD_INPUT)) {

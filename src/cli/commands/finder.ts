@@ -1,8 +1,7 @@
 import { QueryError, type Document, type Node, type QueryOptions } from '../../index.js';
 import { compileQuery } from '../../query.js';
 import type { Invocation } from '../invocation.js';
-import { prefixElementNames } from './prefix-names.js';
-import { isHTML } from '../nodes.js';
+import { hintFromDocument } from './hints.js';
 
 export type Result = Node[] | string | number | boolean;
 
@@ -27,12 +26,9 @@ export function compileAhead(text: string, options: QueryOptions, compile = comp
 export const isEmpty = (result: Result): boolean =>
   Array.isArray(result) ? result.length === 0 : !result;
 
-export const shellQuote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
-
-/** Runs the user's query on each document, and says so when a default namespace defeats it. */
+/** Runs the user's query on each document, and says so when a usual trap defeats it. */
 export class Finder {
   private readonly options: QueryOptions;
-  private readonly isXPath: boolean;
   private hasHinted = false;
 
   constructor(
@@ -40,13 +36,13 @@ export class Finder {
     private readonly query: string,
   ) {
     this.options = invocation.queryOptions;
-    this.isXPath = compileAhead(query, this.options).language === 'xpath';
+    compileAhead(query, this.options);
   }
 
   /** The nodes that match, or the value of an expression such as `count(//a)`. */
   evaluate(document: Document, name: string): Result {
     const result = this.run(document, this.query);
-    if (isEmpty(result) && this.isXPath && !this.hasHinted) this.hint(document, name);
+    if (isEmpty(result) && !this.hasHinted) this.hint(document, name);
     return result;
   }
 
@@ -66,16 +62,10 @@ export class Finder {
   }
 
   private hint(document: Document, name: string): void {
-    const hasDefault = !isHTML(document) && document.documentElement!.lookupNamespaceURI(null);
-    const working = (hasDefault ? ['xmlns', '*'] : ['*'])
-      .map((prefix) => prefixElementNames(this.query, prefix))
-      .find((query) => query !== this.query && !isEmpty(this.run(document, query)));
-    if (working === undefined) return;
+    const trial = (within: Document, query: string) => !isEmpty(this.run(within, query));
+    const hint = hintFromDocument(this.invocation, this.query, document, trial);
+    if (hint === null) return;
     this.hasHinted = true;
-    const namespace = hasDefault ? `the default namespace ${hasDefault}` : 'a namespace';
-    this.invocation.warn(
-      `${name}: Nothing found, because the elements are in ${namespace}. ` +
-        `This query works: ${shellQuote(working)}`,
-    );
+    this.invocation.warn(`${name}: ${hint}`);
   }
 }

@@ -15,8 +15,10 @@ export const query: Command = {
   example: `'a[href]' --attr href page.html`,
   options: [
     'text',
+    'visible',
     'attr',
     'json',
+    'null',
     'count',
     'with-filename',
     'stream',

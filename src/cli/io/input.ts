@@ -1,15 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { ParseError, parseHTML, parseHTMLFragment, parseXML, QueryError } from '../../index.js';
 import type { Document, XMLOptions } from '../../index.js';
 import type { Invocation } from '../invocation.js';
+import { isGzip, readContent } from './bytes.js';
+import { displayName, STANDARD_INPUT } from './files.js';
+import { assertTreeFits } from './heap.js';
 import { firstTagOf, guessType, openingOf, statedType } from './markup-type.js';
 import type { Guess, MarkupType } from './markup-type.js';
 import { describeError } from './messages.js';
-import { pairsOf, wholeNumber } from '../options.js';
+import { limitsOf } from '../options.js';
 import { OutputClosed, OutputFailed } from './output.js';
-
-export const STANDARD_INPUT = '-';
+import { StrayByteWatch } from './stray-bytes.js';
 
 const TABLE_PART = /^(?:caption|col|colgroup|tbody|td|tfoot|th|thead|tr)$/i;
 
@@ -21,13 +21,10 @@ export interface Input {
   isTypeGuessed: boolean;
 }
 
-const displayName = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file);
-
 /** The parser's options, as the command line sets them. */
 export function parseOptions({ options }: Invocation): XMLOptions {
   const { url, encoding, recover } = options;
-  const limits = pairsOf(options, 'limit').map(([name, n]) => [name, wholeNumber(n, 'limit')]);
-  return { url, encoding, recover, limits: Object.fromEntries(limits) };
+  return { url, encoding, recover, limits: limitsOf(options) };
 }
 
 /** Runs `action` for each file in turn. A file that fails is reported, and the rest go on. */
@@ -78,12 +75,15 @@ export async function readInput(
   file: string,
   whenUnsure?: MarkupType,
 ): Promise<Input> {
-  const { io } = invocation;
-  const bytes =
-    file === STANDARD_INPUT
-      ? Buffer.concat(await io.stdin.toArray())
-      : readFileSync(resolve(io.cwd, file));
-  return identify(invocation, file, bytes, { whenUnsure });
+  const { bytes, wasPacked } = await readContent(invocation, file);
+  if (wasPacked && invocation.options['in-place']) {
+    throw new Error('Left unchanged: --in-place does not write gzip. Pipe the result to gzip');
+  }
+  assertTreeFits(invocation, bytes);
+  const input = identify(invocation, file, bytes, { whenUnsure });
+  invocation.page = input.type === 'html' ? input : null;
+  if (input.type === 'html') new StrayByteWatch(invocation, input.name).read(bytes, true);
+  return input;
 }
 
 /** Decides how to parse a file, and refuses what is plainly not markup. */
@@ -94,7 +94,7 @@ export function identify(
   guess: Guess,
 ): Input {
   const signature = bytes.toString('latin1', 0, 4);
-  if (signature.startsWith('\x1f\x8b') || signature === 'PK\x03\x04') {
+  if (isGzip(bytes) || signature === 'PK\x03\x04') {
     throw new Error('This is a compressed file: unpack it first');
   }
   if (signature === '\xff\xfe\0\0' || signature === '\0\0\xfe\xff') {

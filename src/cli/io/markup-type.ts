@@ -7,8 +7,9 @@ export type MarkupType = 'html' | 'xml';
 /** How many bytes count as the opening of a file. */
 export const OPENING_LENGTH = 65_536;
 
-const HTML_FILE = /\.[ds]?html?$/i;
-const XML_FILE = /\.(?:xml|xhtml|xsd|xslt?|svg|rss|atom|rdf|opml|kml|gpx|plist|wsdl|xaml|xlf)$/i;
+const HTML_FILE = /\.[ds]?html?(?:\.gz)?$/i;
+const XML_FILE =
+  /\.(?:xml|xhtml|xsd|xslt?|svgz?|rss|atom|rdf|opml|kml|gpx|plist|wsdl|xaml|xlf)(?:\.gz)?$/i;
 
 const START_TAG = /<([^\s<>/?!]+)[^<>]*>/g;
 /** HTML has these too, but they seldom start a snippet of it. */

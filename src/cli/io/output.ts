@@ -1,8 +1,12 @@
 import type { Writable } from 'node:stream';
+import { jsonPieces } from './json.js';
 
 export type Terminal = Writable & { isTTY?: boolean };
 
 const COLOURS = { bold: 1, red: 31, green: 32, yellow: 33 };
+const CLEAR_LINE = '\r\x1b[K';
+/** Text that waits to be written leaves the heap in pieces of this length. */
+const PIECE_LENGTH = 65_536;
 
 /** The reader has closed the pipe, as `head` does when it has enough. */
 export class OutputClosed extends Error {}
@@ -13,6 +17,8 @@ export class OutputFailed extends Error {}
 /** Collects text, and writes it in large pieces at the pace of the reader. */
 export class Output {
   private pending = '';
+  private pieces: Buffer[] = [];
+  private hasStatus = false;
   private readonly hasColour: boolean;
 
   constructor(
@@ -29,7 +35,7 @@ export class Output {
   }
 
   get hasPending(): boolean {
-    return this.pending !== '';
+    return this.pending !== '' || this.pieces.length > 0;
   }
 
   paint(colour: keyof typeof COLOURS, text: string): string {
@@ -38,25 +44,43 @@ export class Output {
 
   add(text: string): void {
     this.pending += text;
+    if (this.pending.length >= PIECE_LENGTH) this.endPiece();
   }
 
   line(text: string): void {
-    this.pending += `${text}\n`;
+    this.add(`${text}\n`);
   }
 
-  json(value: unknown): void {
-    this.line(JSON.stringify(value, null, 2));
+  json(value: unknown, indent = 2): void {
+    for (const piece of jsonPieces(value, indent)) this.add(piece);
+    this.add('\n');
   }
 
   /** Writes at once, and whether or not anyone reads: for messages. */
   say(text: string): void {
+    this.clearStatus();
     this.stream.write(text);
   }
 
+  /** Shows a line on a terminal until the next status or message takes its place. */
+  showStatus(text: string): void {
+    this.hasStatus = true;
+    this.stream.write(CLEAR_LINE + text);
+  }
+
+  clearStatus(): void {
+    if (this.hasStatus) this.stream.write(CLEAR_LINE);
+    this.hasStatus = false;
+  }
+
   async flush(): Promise<void> {
-    const text = this.pending;
+    if (this.pending !== '') this.endPiece();
+    for (const piece of this.pieces.splice(0)) await this.write(piece);
+  }
+
+  private endPiece(): void {
+    this.pieces.push(Buffer.from(this.pending));
     this.pending = '';
-    if (text !== '') await this.write(text);
   }
 
   write(data: string | Uint8Array): Promise<void> {

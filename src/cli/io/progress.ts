@@ -1,7 +1,6 @@
 import type { Output } from './output.js';
 
 const INTERVAL = 200;
-const CLEAR_LINE = '\r\x1b[K';
 
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 
@@ -9,26 +8,27 @@ const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 export class Progress {
   private bytes = 0;
   private shownAt = -Infinity;
-  private isShown = false;
 
   /** @param size 0 if it is not known. */
   constructor(
     private readonly stderr: Output,
+    private readonly name: string,
     private readonly size: number,
   ) {}
 
-  advance(name: string, bytes: number): void {
+  async *follow(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+    for await (const chunk of chunks) {
+      this.advance(chunk.length);
+      yield chunk;
+    }
+  }
+
+  private advance(bytes: number): void {
     this.bytes += bytes;
     if (!this.stderr.isTerminal || performance.now() - this.shownAt < INTERVAL) return;
     this.shownAt = performance.now();
-    this.isShown = true;
     const percent = Math.floor((100 * this.bytes) / this.size);
     const share = this.size > 0 ? ` of ${megabytes(this.size)} (${percent}%)` : '';
-    this.stderr.say(`${CLEAR_LINE}${name}: ${megabytes(this.bytes)}${share}`);
-  }
-
-  clear(): void {
-    if (this.isShown) this.stderr.say(CLEAR_LINE);
-    this.isShown = false;
+    this.stderr.showStatus(`${this.name}: ${megabytes(this.bytes)}${share}`);
   }
 }

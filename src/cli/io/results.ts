@@ -1,6 +1,12 @@
-import { Node, serialize, type Document, type Element } from '../../index.js';
+import {
+  serialize,
+  type Node,
+  type Document,
+  type Element,
+  type HTMLElement,
+} from '../../index.js';
 import type { Invocation } from '../invocation.js';
-import { attributesOf, isDocument, isElement, isHTML, nameOf } from '../nodes.js';
+import { attributesOf, isAttribute, isDocument, isElement, isHTML, nameOf } from '../nodes.js';
 
 const URL_ATTRIBUTE = /^(?:href|src|action|formaction|poster|cite|data|xlink:href)$/i;
 
@@ -10,8 +16,11 @@ export class Results {
   hasAny = false;
   private count = 0;
   private readonly array: unknown[] = [];
+  private readonly terminator: string;
 
-  constructor(private readonly invocation: Invocation) {}
+  constructor(private readonly invocation: Invocation) {
+    this.terminator = invocation.options.null ? '\0' : '\n';
+  }
 
   addNode(node: Node, file: string): void {
     const { attr, count } = this.invocation.options;
@@ -43,7 +52,7 @@ export class Results {
     const { options, stdout, hasFailed } = this.invocation;
     // An empty answer after an error would pass for a true one.
     if (hasFailed && !this.hasAny) return;
-    if (options.count && !options['with-filename']) stdout.line(String(this.count));
+    if (options.count && !options['with-filename']) stdout.add(this.count + this.terminator);
     else if (options.json && !options.stream) stdout.json(this.array);
   }
 
@@ -51,7 +60,9 @@ export class Results {
     const { options, stdout } = this.invocation;
     const isNamed = options['with-filename'];
     if (!options.json) {
-      return stdout.line(isNamed ? `${stdout.paint('bold', file)}:${value}` : `${value}`);
+      return stdout.add(
+        `${isNamed ? `${stdout.paint('bold', file)}:` : ''}${value}${this.terminator}`,
+      );
     }
     const item = isNamed ? { file, value } : value;
     if (options.stream) stdout.line(JSON.stringify(item));
@@ -59,13 +70,17 @@ export class Results {
   }
 
   private show(node: Node): string | object {
-    const { attr, text, json } = this.invocation.options;
-    if (attr !== undefined) return this.resolve(attr, (node as Element).getAttribute(attr)!, node);
-    if (node.nodeType === Node.ATTRIBUTE_NODE) {
-      return this.resolve(node.nodeName, node.nodeValue!, node);
+    const { attr, text, visible, json } = this.invocation.options;
+    if (attr !== undefined)
+      return this.resolve(attr, (node as Element).getAttribute(attr)!, node as Element);
+    if (isAttribute(node)) {
+      return this.resolve(node.name, node.value, node.ownerElement!);
     }
-    if (isDocument(node)) return text ? node.documentElement!.textContent! : serialize(node);
+    if (isDocument(node))
+      return text || visible ? this.show(node.documentElement!) : serialize(node);
     if (!isElement(node)) return node.nodeValue ?? serialize(node);
+    // Only an HTML element has innerText.
+    if (visible) return (node as HTMLElement).innerText ?? node.textContent;
     if (text) return node.textContent!;
     const markup = isHTML(node.ownerDocument) ? node.outerHTML : serialize(node);
     if (!json) return markup;
@@ -76,10 +91,19 @@ export class Results {
   }
 
   /** With --url, an attribute that holds an address is printed as an absolute one. */
-  private resolve(name: string, value: string, node: Node): string {
+  private resolve(name: string, value: string, element: Element): string {
     const isAddress = this.invocation.options.url !== undefined && URL_ATTRIBUTE.test(name);
-    return isAddress && URL.canParse(value, node.baseURI)
-      ? new URL(value, node.baseURI).href
-      : value;
+    return (isAddress && absoluteURL(value, baseOf(element))) || value;
   }
+}
+
+const absoluteURL = (url: string, base: string): string | null =>
+  URL.canParse(url, base) ? new URL(url, base).href : null;
+
+/** `baseURI` knows nothing of `xml:base`, as in a browser. */
+function baseOf(element: Element): string {
+  if (isHTML(element.ownerDocument)) return element.baseURI;
+  return element
+    .xpath('ancestor-or-self::*/@xml:base')
+    .reduce((base, { nodeValue }) => absoluteURL(nodeValue!, base) ?? base, element.baseURI);
 }

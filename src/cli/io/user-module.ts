@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Invocation } from '../invocation.js';
+import { pathOf } from './files.js';
 import { describeError } from './messages.js';
 
 /** The default export of a JavaScript module, or the content of any other file as JSON. */
-export async function loadUserFile({ io }: Invocation, file: string): Promise<unknown> {
-  const path = resolve(io.cwd, file);
+export async function loadUserFile(invocation: Invocation, file: string): Promise<unknown> {
   try {
+    const path = realpathSync.native(pathOf(invocation, file));
     const bytes = readFileSync(path);
     if (/\.[cm]?[jt]s$/i.test(file)) return (await import(pathToFileURL(path).href)).default;
     const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';

@@ -1,5 +1,4 @@
 import { PassThrough, Readable } from 'node:stream';
-import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { prefixElementNames } from '../../../src/cli/commands/prefix-names.js';
 import { collector, folderWith, ryoba, success } from '../support.js';
@@ -60,7 +59,6 @@ describe.each([[[]], [['--stream']]])('query %j', (mode) => {
     );
     const cyrillic = Buffer.from('<p>\xe4\xe0', 'latin1');
     expect(await query(['p', '-t', '--encoding', 'cp1251'], cyrillic)).toEqual(success('да\n'));
-    expect((await query(['p'], gzipSync('<p>'))).stderr).toContain('compressed');
   });
 
   test('suggests the query that a default namespace needs', async () => {

@@ -1,13 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { parseHTML, parseXML, type Document, type ParseError } from '../../../index.js';
-import {
-  forEachFile,
-  parseInput,
-  parseOptions,
-  readInput,
-  STANDARD_INPUT,
-} from '../../io/input.js';
+import { forEachFile, parseInput, parseOptions, readInput } from '../../io/input.js';
+import { pathOf, STANDARD_INPUT } from '../../io/files.js';
 import type { Invocation } from '../../invocation.js';
 import { describeError } from '../../io/messages.js';
 import { wholeNumber, type Options } from '../../options.js';
@@ -32,7 +26,7 @@ export async function editFiles(invocation: Invocation, edit?: Edit): Promise<bo
   let hasAnyMatch = false;
 
   await forEachFile(invocation, async (name) => {
-    const target = options['in-place'] ? regularFileAt(resolve(invocation.io.cwd, name)) : null;
+    const target = options['in-place'] ? regularFileAt(pathOf(invocation, name)) : null;
     // A file that is named twice, or also through a link, is edited once.
     if (target !== null && visited.has(target)) return;
     if (target !== null) visited.add(target);
@@ -65,7 +59,7 @@ function indentOf({ pretty, indent }: Options): string | undefined {
 }
 
 function regularFileAt(path: string): string {
-  if (statSync(path).isFile()) return realpathSync(path);
+  if (statSync(path).isFile()) return realpathSync.native(path);
   throw new Error('--in-place needs a regular file');
 }
 
