@@ -1,5 +1,6 @@
 // Tells a document of changes to its nodes: moves its versions on, and patches what follows it.
 import type { Follower } from '../collections/follower.js';
+import type { CharacterData } from '../nodes/character-data.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
@@ -40,6 +41,7 @@ export function didInsert(node: Node): void {
 
 export function willRemove(node: Node): void {
   const document = node._document;
+  document._willChange?.(node._parent!, node);
   const followers = followersOf(document);
   document._treeVersion++;
   for (const follower of followers) {
@@ -58,6 +60,7 @@ export function changeElement(
   change: () => void,
   version: '_attributeVersion' | '_stateVersion' = '_attributeVersion',
 ): void {
+  if (version === '_attributeVersion') element._document._willChange?.(element);
   const followers = followersOf(element._document);
   const oldKeys = followers.map((follower) => follower.keyOf(element));
   change();
@@ -67,6 +70,12 @@ export function changeElement(
     if (follower.keyOf(element) !== oldKeys[i]) follower.rekey(element, oldKeys[i]);
     follower.catchUp();
   }
+}
+
+export function setData(node: CharacterData, data: string): void {
+  node._document._willChange?.(node);
+  node._data = data;
+  node._document._dataVersion++;
 }
 
 /** Runs `work`, which may move the document's versions on but edits none of its existing trees. */

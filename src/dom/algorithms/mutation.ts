@@ -42,6 +42,7 @@ export function insert(parent: Node, node: Node, child: Node | null): void {
     return;
   }
   adopt(node, parent._document);
+  parent._document._willChange?.(parent, node);
   linkBefore(parent, node, child);
   didInsert(node);
 }

@@ -1,6 +1,7 @@
 import { NodeType } from '../../base/node-type.js';
 import { detach } from '../../base/strings.js';
 import type { CharacterData } from '../nodes/character-data.js';
+import { setData } from './changes.js';
 import { remove, replaceAll } from './mutation.js';
 import type { Node } from '../nodes/node.js';
 import { following } from './walk.js';
@@ -56,7 +57,7 @@ export function normalize(root: Node): void {
   for (let node = root._first, next; node !== null; node = next) {
     next = following(node, root);
     if (!isPlainText(node)) continue;
-    if (isPlainText(node._previous)) node._previous._data += node._data;
+    if (isPlainText(node._previous)) setData(node._previous, node._previous._data + node._data);
     else if (node._data !== '') continue;
     remove(node);
   }

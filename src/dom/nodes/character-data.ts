@@ -6,6 +6,7 @@ import type { Document } from './document.js';
 import { insert } from '../algorithms/mutation.js';
 import type { Node } from './node.js';
 import { PseudoAttributes } from './pseudo-attributes.js';
+import { setData } from '../algorithms/changes.js';
 import { dataOf } from '../algorithms/text-content.js';
 import { isText } from '../algorithms/walk.js';
 import {
@@ -41,7 +42,7 @@ export abstract class CharacterData extends NonDocumentTypeChildNode {
   }
 
   set data(value: string) {
-    this._data = nullToEmpty(value);
+    setData(this, nullToEmpty(value));
   }
 
   /** The same as `data`. */
@@ -50,7 +51,7 @@ export abstract class CharacterData extends NonDocumentTypeChildNode {
   }
 
   override set nodeValue(value: string | null) {
-    this._data = toText(value);
+    setData(this, toText(value));
   }
 
   /** The same as `data`. */
@@ -59,7 +60,7 @@ export abstract class CharacterData extends NonDocumentTypeChildNode {
   }
 
   override set textContent(value: string | null) {
-    this._data = toText(value);
+    setData(this, toText(value));
   }
 
   /** The length of `data`. */
@@ -77,7 +78,8 @@ export abstract class CharacterData extends NonDocumentTypeChildNode {
   /** Adds to the end of the data. */
   appendData(data: string): void {
     requireArguments(arguments.length, 1);
-    this._data += toDOMString(data);
+    const more = toDOMString(data);
+    setData(this, this._data + more);
   }
 
   /** Adds to the data at an offset. */
@@ -97,7 +99,7 @@ export abstract class CharacterData extends NonDocumentTypeChildNode {
     requireArguments(arguments.length, 3);
     const start = toOffset(this, offset);
     const end = start + (count >>> 0);
-    this._data = this._data.slice(0, start) + toDOMString(data) + this._data.slice(end);
+    setData(this, this._data.slice(0, start) + toDOMString(data) + this._data.slice(end));
   }
 
   static {
@@ -150,7 +152,7 @@ export class Text extends CharacterData {
     const start = toOffset(this, offset);
     const rest = this._copy(this._document);
     rest._data = this._data.slice(start);
-    this._data = this._data.slice(0, start);
+    setData(this, this._data.slice(0, start));
     if (this._parent !== null) insert(this._parent, rest, this._next);
     return rest;
   }

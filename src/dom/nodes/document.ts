@@ -94,6 +94,12 @@ export class Document extends DocumentFactory {
   _attributeVersion = 0;
   /** @internal Grows whenever a control that this document owns is checked or selected. */
   _stateVersion = 0;
+  /** @internal Grows whenever the data of a node that this document owns changes. */
+  _dataVersion = 0;
+  /** @internal A parser has tied a control to a form that does not hold it. */
+  _hasFormTies = false;
+  /** @internal Told before a node's data, attributes or children change; `child` comes or goes. */
+  _willChange: ((node: Node, child?: Node) => void) | null = null;
   /** @internal The inert document that owns the content of this one's templates. */
   _templateOwner: Document | null = null;
   /** @internal */

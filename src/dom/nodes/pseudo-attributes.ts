@@ -1,6 +1,8 @@
 // A processing instruction's data, read as `name="value"` pairs by the rules of xml-stylesheet.
 import { detach } from '../../base/strings.js';
 import { indexOfNonXMLCharacter, isXMLName } from '../../base/xml-characters.js';
+import { setData } from '../algorithms/changes.js';
+import type { ProcessingInstruction } from './character-data.js';
 import { toggleAttribute } from '../algorithms/attributes.js';
 import { validName } from '../algorithms/names.js';
 import { requireArguments, toDOMString } from './webidl.js';
@@ -48,7 +50,10 @@ function pairsOf(node: PseudoAttributes): Map<string, string> {
 }
 
 function write(node: PseudoAttributes, pairs: Map<string, string>): void {
-  node._data = Array.from(pairs, ([name, value]) => `${name}="${encode(value)}"`).join(' ');
+  setData(
+    node as ProcessingInstruction,
+    Array.from(pairs, ([name, value]) => `${name}="${encode(value)}"`).join(' '),
+  );
   known.set(node, { data: node._data, pairs });
 }
 

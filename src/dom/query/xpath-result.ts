@@ -23,6 +23,8 @@ const enum ResultType {
 export const takesOneNode = (type: number): boolean =>
   type === ResultType.AnyNode || type === ResultType.FirstNode;
 
+const contentVersionOf = (document: Document) => markupVersionOf(document) + document._dataVersion;
+
 const NATURAL_TYPES: Record<string, ResultType> = {
   number: ResultType.Number,
   string: ResultType.String,
@@ -80,7 +82,7 @@ export class XPathResult {
     this.resultType = type || NATURAL_TYPES[typeof value];
     this._value = value;
     this._document = document;
-    this._version = markupVersionOf(document);
+    this._version = contentVersionOf(document);
   }
 
   /** The number. */
@@ -108,12 +110,12 @@ export class XPathResult {
     return this._nodes('a snapshot', ResultType.UnorderedSnapshot).length;
   }
 
-  /** Whether this is an iterator, and elements or attributes of its document have since changed. */
+  /** Whether this is an iterator, and its document has since changed. */
   get invalidIteratorState(): boolean {
     const iterates =
       this.resultType === ResultType.UnorderedIterator ||
       this.resultType === ResultType.OrderedIterator;
-    return iterates && this._version !== markupVersionOf(this._document);
+    return iterates && this._version !== contentVersionOf(this._document);
   }
 
   /** A node of a snapshot, or null past the end. */

@@ -58,3 +58,18 @@ test('id() knows the attributes that a DTD declares', () => {
   );
   expect(document.xpath('id("z y x")').map((node) => node.nodeName)).toEqual(['a', 'b']);
 });
+
+test.each([
+  ['data', (text) => (text.data = 'x')],
+  ['nodeValue', (text) => (text.nodeValue = 'x')],
+  ['textContent', (text) => (text.textContent = 'x')],
+  ['appendData', (text) => text.appendData('x')],
+  ['deleteData', (text) => text.deleteData(0, 1)],
+  ['a comment', (text) => (text.nextSibling.data = 'x')],
+  ['an instruction', (text) => text.parentNode.lastChild.setAttribute('a', 'b')],
+])('a change by %s ends an iterator', (_, change) => {
+  const document = parseXML('<r>text<!--c--><?p?></r>');
+  const result = document.evaluate('//text()', document);
+  change(document.documentElement.firstChild);
+  expect(result.invalidIteratorState).toBe(true);
+});
