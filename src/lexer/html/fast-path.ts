@@ -14,11 +14,17 @@ import { readWhitespace } from './whitespace-cache.js';
 /** Past this many, comparing each attribute with those before it is slower than the states' map. */
 export const MOST_FAST_ATTRIBUTES = 32;
 
+export type NameReader = Pick<NameCache, 'read'>;
+
 const tagNames = new NameCache(HTML_NAMESPACE);
 const attributeNames = new NameCache(null);
 
 /** Reads one chunk, which must hold no U+0000. It reports no faults. */
 export class FastPath {
+  // What is protected is where a dialect of HTML may differ.
+  protected readonly tagNames: NameReader = tagNames;
+  protected readonly attributeNames: NameReader = attributeNames;
+
   // One search for the next & and the next CR serves all the runs before them.
   private nextAmpersand = -1;
   private nextReturn = -1;
@@ -27,8 +33,8 @@ export class FastPath {
   private readonly lastClose: number;
 
   constructor(
-    private readonly lexer: HTMLLexer,
-    private readonly input: string,
+    protected readonly lexer: HTMLLexer,
+    protected readonly input: string,
   ) {
     this.lastClose = input.lastIndexOf('>');
   }
@@ -42,7 +48,7 @@ export class FastPath {
       let open = position;
       let whitespace: string | null = null;
       if (codeAt(input, position) !== Char.LessThan) {
-        whitespace = readWhitespace(lexer, input, position);
+        whitespace = this.whitespace(position);
         open = whitespace === null ? indexOf(input, '<', lexer.position) : lexer.position;
         if (open < 0 || open > lastOpen) break;
       }
@@ -81,7 +87,11 @@ export class FastPath {
     return index < 0 ? this.lexer.length : index;
   }
 
-  private comment(open: number): boolean {
+  protected whitespace(start: number): string | null {
+    return readWhitespace(this.lexer, this.input, start);
+  }
+
+  protected comment(open: number): boolean {
     const { lexer, input } = this;
     if (codeAt(input, open + 2) !== Char.Hyphen || codeAt(input, open + 3) !== Char.Hyphen)
       return false;
@@ -101,7 +111,7 @@ export class FastPath {
 
   private endTag(start: number): boolean {
     const { lexer, input } = this;
-    const name = tagNames.read(lexer, input, start)!;
+    const name = this.tagNames.read(lexer, input, start)!;
     if (codeAt(input, lexer.position++) !== Char.GreaterThan) return false;
     lexer.sink.endTag(name);
     return true;
@@ -109,7 +119,7 @@ export class FastPath {
 
   private startTag(start: number): boolean {
     const { lexer, input } = this;
-    const tagName = tagNames.read(lexer, input, start)!;
+    const tagName = this.tagNames.read(lexer, input, start)!;
     let attributes: AttributeList | null = null;
     let position = lexer.position;
     let code = codeAt(input, position);
@@ -117,7 +127,7 @@ export class FastPath {
     while (isASCIIWhitespace(code)) {
       code = codeAt(input, ++position);
       if (code <= Char.Space || code === Char.Slash || code === Char.GreaterThan) continue;
-      const name = attributeNames.read(lexer, input, position);
+      const name = this.attributeNames.read(lexer, input, position);
       if (name === null) return false;
       const nameStart = position;
       position = lexer.position;
@@ -161,7 +171,7 @@ export class FastPath {
     return end === start ? -1 : end;
   }
 
-  private value(start: number, end: number, inAttribute: boolean): string {
+  protected value(start: number, end: number, inAttribute: boolean): string {
     return end <= this.nextAmpersand && end <= this.nextReturn
       ? substring(this.input, start, end)
       : this.decodedValue(start, end, inAttribute);

@@ -2,17 +2,18 @@ import { LimitError } from '../../base/errors.js';
 import { forgetLastMatch } from '../../base/last-match.js';
 import type { Limits } from '../../base/limits.js';
 import { SourceText } from '../../base/source-text.js';
+import { asciiLowerCase } from '../../base/strings.js';
 import { Cursor } from './cursor.js';
 import * as declaration from './declaration-states.js';
 import { FastPath, MOST_FAST_ATTRIBUTES } from './fast-path.js';
 import { FaultQueue } from './faults.js';
 import type { PendingTag } from './pending-tag.js';
-import { includesNull } from './runs.js';
+import { decodedValue, includesNull, replaceNulls } from './runs.js';
 import * as tag from './tag-states.js';
 import * as text from './text-states.js';
 import { State, type TokenSink } from './tokens.js';
 
-const STATES: Record<State, (lexer: HTMLLexer) => void> = {
+export const STATES: Record<State, (lexer: HTMLLexer) => void> = {
   [State.Data]: text.dataState,
   [State.RCDATA]: text.rcdataState,
   [State.RawText]: text.rawTextState,
@@ -71,6 +72,8 @@ export class HTMLLexer extends Cursor {
   /** The start and end of each attribute of the tag being handled, counted from `tokenStart`. */
   readonly spans: number[] = [];
   readonly tracksPlaces: boolean;
+  /** A dialect of HTML replaces some states, and overrides the three methods after `write`. */
+  protected readonly states = STATES;
   private isBetweenTokens = true;
   private readonly allowsFastPath: boolean;
 
@@ -91,15 +94,29 @@ export class HTMLLexer extends Cursor {
     this.load(chunk, isLast);
     const hasNull = includesNull(this.input);
     this.hasSeenNull ||= hasNull;
-    const fastPath = this.allowsFastPath && !hasNull ? new FastPath(this, this.input) : null;
+    const fastPath = this.allowsFastPath && !hasNull ? this.newFastPath() : null;
 
     while (!this.isPaused) {
       if (this.isBetweenTokens) this.beginToken();
       if (this.state === State.Data && this.offset === this.tokenStart) fastPath?.scan();
-      STATES[this.state](this);
+      this.states[this.state](this);
     }
     this.checkTokenSize();
     forgetLastMatch();
+  }
+
+  protected newFastPath(): FastPath {
+    return new FastPath(this, this.input);
+  }
+
+  /** The run as the name of a tag or, with no namespace, of an attribute. */
+  runAsName(_namespace: string | null): string {
+    return asciiLowerCase(replaceNulls(this, this.run()));
+  }
+
+  /** The run as the value of an attribute. */
+  runAsValue(): string {
+    return decodedValue(this, replaceNulls(this, this.run()), true);
   }
 
   /** Steps over `skip` characters, and starts a run in another state. */

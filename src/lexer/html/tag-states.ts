@@ -1,11 +1,10 @@
 import { Char, isASCIILetter, isASCIIWhitespace } from '../../base/characters.js';
 import { internName, type Name } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
-import { asciiLowerCase } from '../../base/strings.js';
 import { EOF } from './cursor.js';
 import type { HTMLLexer } from './lexer.js';
 import { PendingTag } from './pending-tag.js';
-import { decodedValue, replaceNulls, reportEach } from './runs.js';
+import { reportEach } from './runs.js';
 import { State } from './tokens.js';
 
 const TAG_NAME_END = /[\t\n\f\r />]/g;
@@ -79,7 +78,7 @@ export function beforeAttributeValueState(lexer: HTMLLexer): void {
 
 export function attributeValueQuotedState(lexer: HTMLLexer): void {
   if (!lexer.skipTo(lexer.state === State.AttributeValueDoubleQuoted ? '"' : "'")) return;
-  lexer.tag.setValue(valueOfRun(lexer), lexer.offset + 1);
+  lexer.tag.setValue(lexer.runAsValue(), lexer.offset + 1);
   if (lexer.peek() === EOF) lexer.abandonToken('eof-in-tag');
   else lexer.enter(State.AfterAttributeValueQuoted, 1);
 }
@@ -87,7 +86,7 @@ export function attributeValueQuotedState(lexer: HTMLLexer): void {
 export function attributeValueUnquotedState(lexer: HTMLLexer): void {
   if (!lexer.skipToMatch(UNQUOTED_VALUE_END)) return;
   reportEach(lexer, /["'<=`]/g, 'unexpected-character-in-unquoted-attribute-value', lexer.run());
-  lexer.tag.setValue(valueOfRun(lexer), lexer.offset);
+  lexer.tag.setValue(lexer.runAsValue(), lexer.offset);
   lexer.state = State.BeforeAttributeName;
 }
 
@@ -113,11 +112,7 @@ export function selfClosingStartTagState(lexer: HTMLLexer): void {
 }
 
 function nameOfRun(lexer: HTMLLexer, namespace: string | null): Name {
-  return internName(namespace, null, asciiLowerCase(replaceNulls(lexer, lexer.run())));
-}
-
-function valueOfRun(lexer: HTMLLexer): string {
-  return decodedValue(lexer, replaceNulls(lexer, lexer.run()), true);
+  return internName(namespace, null, lexer.runAsName(namespace));
 }
 
 function endOfTag(lexer: HTMLLexer): void {
