@@ -5,13 +5,15 @@ import type { Bindings } from '../xpath/bindings.js';
 import { call, literal, path, step } from '../xpath/syntax/build.js';
 import { matchesAny, type Combinator, type Link, type Selector } from './combinators.js';
 import { PREFIX_ADVICE, PseudoParser } from './pseudo-parser.js';
-import { attributeValueTest, nameStep, type SelectorName } from './simple-selectors.js';
+import { attributeValueTest, nameStep, qualifiedAttributeStep } from './simple-selectors.js';
+import type { SelectorName } from './simple-selectors.js';
 
 /** The compound of a tail that has nothing before it. */
 export const EMPTY_COMPOUND = step('self');
 
 const COMBINATOR = /[>+~]/y;
 const TAIL = /::(?:text(?![-\w])|attr\()/iy;
+const QUALIFIED_NAME = /\s*([^\s:|\\)]+:[^\s|\\)]+)/y;
 
 export class SelectorParser extends PseudoParser {
   private readonly takesTail: boolean;
@@ -81,9 +83,12 @@ export class SelectorParser extends PseudoParser {
   private tail(): Step | null {
     if (!this.seesTail()) return null;
     if (!this.match(TAIL)![0].endsWith('(')) return step('child', { type: 'text' });
-    const name = this.attributeName();
+    const qualified = this.match(QUALIFIED_NAME)?.[1];
+    const found = qualified
+      ? qualifiedAttributeStep(qualified)
+      : nameStep('attribute', this.attributeName());
     this.close(')');
-    return nameStep('attribute', name);
+    return found;
   }
 
   private compound(): Step {

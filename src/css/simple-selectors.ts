@@ -22,23 +22,36 @@ const CASELESS_VALUES =
   ' media method multiple nohref noresize noshade nowrap readonly rel rev rules scope scrolling' +
   ' selected shape target text type valign valuetype vlink ';
 
+export const hasCaselessValues = (attribute: string): boolean =>
+  CASELESS_VALUES.includes(` ${attribute} `);
+
 const IGNORES_CASE = call('ignores-case');
 
 export const equals = (left: Expression, text: string): Expression =>
   binary(left, '=', literal(text));
+
+/** Whether the function `reader` gives this name, in any case where HTML ignores that. */
+function isSpelled(axis: Axis, reader: string, name: string): Expression {
+  const lower = asciiLowerCase(name);
+  const folds = axis === 'attribute' ? along('parent', undefined, [IGNORES_CASE]) : IGNORES_CASE;
+  const spellings = [equals(call(reader), name)];
+  if (lower !== name) spellings.push(junction('and', [equals(call(reader), lower), folds]));
+  return junction('or', spellings);
+}
+
+/** The attribute that `getAttribute` finds by a name with a colon in it. */
+export function qualifiedAttributeStep(name: string): Step {
+  // Only a test that names it finds a namespace declaration.
+  const test = nameTest('*', /^xmlns:(.+)/.exec(name)?.[1] ?? '*');
+  return step('attribute', test, [isSpelled('attribute', 'name', name)]);
+}
 
 export function nameStep(axis: Axis, { localName, namespace, isWildcard }: SelectorName): Step {
   const predicates = [];
   const isSpellable = isWildcard || isNCName(localName);
   if (!isSpellable) {
     // An escape can make a name that XPath has no way to write.
-    const lower = asciiLowerCase(localName);
-    const folds = axis === 'attribute' ? along('parent', undefined, [IGNORES_CASE]) : IGNORES_CASE;
-    const spellings = [equals(call('local-name'), localName)];
-    if (lower !== localName) {
-      spellings.push(junction('and', [equals(call('local-name'), lower), folds]));
-    }
-    predicates.push(junction('or', spellings));
+    predicates.push(isSpelled(axis, 'local-name', localName));
   } else if (axis === 'attribute' && namespace === null) {
     return step(axis, nameTest(null, localName));
   }
@@ -80,7 +93,7 @@ export function attributeValueTest(
   const lowered = call('ascii-lower-case', subject);
   const caseless = onElement(compareValue(lowered, operator, asciiLowerCase(value)));
   if (flag === 'i') return caseless;
-  return isOnlyOne && CASELESS_VALUES.includes(` ${asciiLowerCase(name.localName)} `)
+  return isOnlyOne && hasCaselessValues(asciiLowerCase(name.localName))
     ? junction('or', [exact, junction('and', [caseless, IGNORES_CASE])])
     : exact;
 }
