@@ -27,6 +27,9 @@ export class Name {
   readonly hash: number;
   /** Filled in by the HTML serialiser. */
   markup: NameMarkup | null = null;
+  /** Filled in by the XML parser: this name with its namespace, and the bindings that gave it that. */
+  resolved: Name | null = null;
+  resolvedIn = 0;
   private upperCase = '';
 
   constructor(namespace: string | null, prefix: string | null, localName: string) {

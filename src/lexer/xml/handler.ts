@@ -7,8 +7,12 @@ export const INCOMPLETE = -1;
 export interface TokenHandler {
   /** The name that the next end tag should have; empty outside every element. */
   readonly openName: string;
-  /** A piece of text. Outside every element, a piece is white space or starts with none. */
-  text(data: string, start: number, end: number): void;
+  /**
+   * A piece of text. Outside every element, a piece is white space or starts with none. It may hold
+   * what predefined entities and character references stand for. `endsNode` promises that the next
+   * call is for a start tag, or for the end tag that is due.
+   */
+  text(data: string, start: number, end: number, endsNode?: boolean): void;
   /** Takes what stands between `&` and `;`. Returns an entity's text for the lexer to read next. */
   reference(body: string, start: number, end: number): string | null;
   /** The text that `reference` last returned has been read. */

@@ -5,12 +5,13 @@ import { BrokenTagReader } from './broken-tags.js';
 import { mayStartName } from './characters.js';
 import { LexerContext } from './context.js';
 import { readInstruction, readOtherMarkup } from './delimited.js';
+import { FastPath } from './fast/fast-path.js';
+import { show, shown } from './fast/window.js';
 import type { Faults } from './faults.js';
 import { Frame } from './framer.js';
 import { INCOMPLETE, type TokenHandler } from './handler.js';
 import { readReference, referenceStop } from './references.js';
-import { TagReader } from './tags.js';
-import { readCharacters } from './text.js';
+import { readText } from './text.js';
 
 /** An input set aside while the text of an entity that it refers to is read. */
 interface Interrupted {
@@ -31,7 +32,7 @@ export class XMLLexer {
   private held: string[] = [];
   private heldLength = 0;
   private readonly context: LexerContext;
-  private readonly tags: TagReader;
+  private readonly fastPath: FastPath;
   private readonly brokenTags: BrokenTagReader;
 
   constructor(
@@ -40,7 +41,7 @@ export class XMLLexer {
     private readonly limits: Readonly<Limits>,
   ) {
     this.context = new LexerContext(handler, faults);
-    this.tags = new TagReader(handler, faults, limits.attributes);
+    this.fastPath = new FastPath(handler, limits.attributes);
     this.brokenTags = new BrokenTagReader(handler, faults, limits.attributes);
   }
 
@@ -59,8 +60,16 @@ export class XMLLexer {
       this.held = [];
       this.heldLength = 0;
     }
-    const stop = this.read(input, isLast);
-    this.input = '';
+    // A handler may parse another document, and must then find its own in the window again.
+    const outer = shown;
+    let stop: number;
+    try {
+      this.fastPath.load(input, context.base);
+      stop = this.read(input, isLast);
+    } finally {
+      this.fastPath.load((this.input = ''), 0);
+      show(outer);
+    }
     context.base += stop;
     if (stop < input.length) this.hold(input.slice(stop));
   }
@@ -80,12 +89,14 @@ export class XMLLexer {
     context.isFinal = isLast;
     for (let at = 0; ;) {
       const { input } = this;
+      if (context.isSource && at >= this.textUntil && at < context.length)
+        at = this.fastPath.scan(at);
       if (at < context.length) {
         const code = codeAt(input, at);
         let end: number;
         if (code === Char.LessThan) end = this.markup(input, at);
         else if (code === Char.Ampersand) end = this.reference(input, at);
-        else end = readCharacters(context, input, at, code);
+        else end = readText(context, input, at);
         if (end === INCOMPLETE) return at;
         at = end;
       } else {
@@ -133,14 +144,8 @@ export class XMLLexer {
     if (start < this.textUntil) return context.bareLessThan(start);
     if (start + 1 === context.length) return context.cutOffOpener(input, start);
     const code = codeAt(input, start + 1);
-    if (code === Char.Slash) {
-      const end = this.tags.endTag(input, start, context);
-      return end === INCOMPLETE ? this.otherTag(Frame.EndTag, input, start) : end;
-    }
-    if (mayStartName(code)) {
-      const end = this.tags.startTag(input, start, context);
-      return end === INCOMPLETE ? this.otherTag(Frame.StartTag, input, start) : end;
-    }
+    if (code === Char.Slash) return this.otherTag(Frame.EndTag, input, start);
+    if (mayStartName(code)) return this.otherTag(Frame.StartTag, input, start);
     if (code === Char.Question) return readInstruction(context, input, start);
     return readOtherMarkup(context, input, start);
   }

@@ -4,31 +4,8 @@ import { codeAt, substring } from '../input.js';
 import { checkCharacters, isCharacter, isPlainText, Unit, whitespaceEnd } from './characters.js';
 import type { LexerContext } from './context.js';
 import { INCOMPLETE } from './handler.js';
-import { indentation } from './indentation.js';
 
-/** Takes the fast path for indentation before a tag. */
-export function readCharacters(
-  context: LexerContext,
-  input: string,
-  start: number,
-  first: number,
-): number {
-  if (first > Char.Space) return readText(context, input, start);
-  const { length } = context;
-  let at = start;
-  if (first === Char.CarriageReturn && context.isSource && input[at + 1] === '\n') at += 2;
-  else if (first === Char.LineFeed) at++;
-  const indentStart = at;
-  const isTabs = at < length && codeAt(input, at) === Char.Tab;
-  const blank = isTabs ? Char.Tab : Char.Space;
-  let code = 0;
-  while (at < length && (code = codeAt(input, at)) === blank) at++;
-  if (code !== Char.LessThan) return readText(context, input, start);
-  const data = indentation(indentStart > start, isTabs, at - indentStart);
-  return data === undefined ? readText(context, input, start) : context.emitText(data, start, at);
-}
-
-function readText(context: LexerContext, input: string, start: number): number {
+export function readText(context: LexerContext, input: string, start: number): number {
   let limit = context.length;
   if (context.handler.openName.length === 0 && isXMLWhitespace(codeAt(input, start))) {
     limit = whitespaceEnd(input, start);

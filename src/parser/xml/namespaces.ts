@@ -8,14 +8,15 @@ import { brief, type Faults } from '../../lexer/xml/faults.js';
 /** Under `recover`, a prefix that nothing declares gets this namespace, with the prefix after it. */
 const UNDECLARED = 'urn:undeclared:';
 
-/** What each of the lexer's names last resolved to. It seldom changes. */
-const lastResolved = new WeakMap<Name, Name>();
+/** Numbers every set of bindings in any parser, so that a name can tell whether they have changed. */
+let scopeCount = 0;
 
 /** A binding that a declaration hides until the element at `depth` ends. */
 interface Hidden {
   depth: number;
   prefix: string;
   namespace: string | null | undefined;
+  scope: number;
 }
 
 /** The namespaces in scope. The empty prefix stands for the default namespace. */
@@ -26,6 +27,7 @@ export class Namespaces {
   private readonly hidden: Hidden[] = [];
   /** The depth of the innermost element that declares anything. */
   private declaringDepth = -1;
+  private scope = ++scopeCount;
 
   constructor(
     private readonly faults: Faults,
@@ -63,7 +65,8 @@ export class Namespaces {
   /** Drops the declarations of the element at `depth`. */
   leave(depth: number): void {
     while (this.declaringDepth === depth) {
-      const { prefix, namespace } = this.hidden.pop()!;
+      const { prefix, namespace, scope } = this.hidden.pop()!;
+      this.scope = scope;
       this.bind(prefix, namespace);
       this.declaringDepth = this.hidden.at(-1)?.depth ?? -1;
     }
@@ -71,12 +74,14 @@ export class Namespaces {
 
   /** Gives its namespace to the name of an element, or of an attribute that has a prefix. */
   resolve(name: Name, offset: number): Name {
-    const { prefix } = name;
-    if (prefix === null) {
-      return this.defaultNamespace === null ? name : inNamespace(name, this.defaultNamespace);
-    }
+    if (name.prefix === null && this.defaultNamespace === null) return name;
+    return name.resolvedIn === this.scope ? name.resolved! : this.lookUp(name, offset);
+  }
+
+  private lookUp(name: Name, offset: number): Name {
+    const prefix = name.prefix ?? '';
     const namespace = this.bindings[prefix];
-    if (namespace) return inNamespace(name, namespace);
+    if (namespace) return inNamespace(name, namespace, this.scope);
     const reason = `The namespace prefix "${brief(prefix)}" is not declared`;
     this.faults.repair('undeclared-prefix', reason, offset);
     return inNamespace(name, UNDECLARED + prefix);
@@ -85,7 +90,8 @@ export class Namespaces {
   private declare(prefix: string, namespace: string, depth: number, offset: number): void {
     const problem = declarationProblem(prefix, namespace);
     if (problem !== null) return this.faults.repair('invalid-namespace', problem, offset);
-    this.hidden.push({ depth, prefix, namespace: this.bindings[prefix] });
+    this.hidden.push({ depth, prefix, namespace: this.bindings[prefix], scope: this.scope });
+    this.scope = ++scopeCount;
     this.declaringDepth = depth;
     this.bind(prefix, namespace);
   }
@@ -127,11 +133,14 @@ function declarationProblem(prefix: string, namespace: string): string | null {
   return `The prefix "${brief(prefix)}" may not have an empty namespace`;
 }
 
-function inNamespace(name: Name, namespace: string): Name {
-  let resolved = lastResolved.get(name);
-  if (resolved?.namespace !== namespace) {
+/** A name seldom changes its namespace, so it remembers the last. */
+function inNamespace(name: Name, namespace: string, scope = 0): Name {
+  let { resolved } = name;
+  if (resolved?.namespace !== namespace)
     resolved = internName(namespace, name.prefix, name.localName);
-    if (namespace.length <= LONGEST_SHARED_NAME) lastResolved.set(name, resolved);
+  if (namespace.length <= LONGEST_SHARED_NAME) {
+    name.resolved = resolved;
+    name.resolvedIn = scope;
   }
   return resolved;
 }

@@ -13,6 +13,8 @@ export interface OpenElement {
 /** The stack of elements whose end tag is still to come. */
 export class OpenElements {
   depth = 0;
+  /** The qualified name of the innermost element, or the empty string. */
+  currentName = '';
   private readonly stack: OpenElement[] = [];
   /** The lines of the outermost start tags, noted before a stream lets go of their source. */
   private readonly lines: number[] = [];
@@ -21,11 +23,6 @@ export class OpenElements {
   private counts: Record<string, number> | null = null;
 
   constructor(private readonly source: SourceText) {}
-
-  /** The qualified name of the innermost element, or the empty string. */
-  get currentName(): string {
-    return this.depth === 0 ? '' : this.stack[this.depth - 1].name.qualifiedName;
-  }
 
   push(name: Name, start: number, location: SourceLocation | null): void {
     if (this.depth === this.stack.length) {
@@ -37,12 +34,14 @@ export class OpenElements {
       element.location = location;
     }
     this.depth++;
+    this.currentName = name.qualifiedName;
     if (this.counts !== null) count(this.counts, name, 1);
   }
 
   /** The result is good until the next `push`. */
   pop(): OpenElement {
     const element = this.stack[--this.depth];
+    this.currentName = this.depth === 0 ? '' : this.stack[this.depth - 1].name.qualifiedName;
     if (this.notedLines > this.depth) this.notedLines = this.depth;
     if (this.counts !== null) count(this.counts, element.name, -1);
     return element;

@@ -72,7 +72,10 @@ export class Structure implements TokenHandler {
     return this.open.currentName;
   }
 
-  text(data: string, start: number, end: number): void {
+  text(data: string, start: number, end: number, endsNode = false): void {
+    const isWhole = endsNode && this.pending.isEmpty && !this.isOutside;
+    if (isWhole && end - start <= this.settings.limits.inputSize)
+      return this.emitText(data, start, end);
     if (this.isOutside && !isXMLWhitespace(data.charCodeAt(0))) this.strayText(start);
     this.pending.add(data, start, end);
   }
@@ -297,19 +300,21 @@ export class Structure implements TokenHandler {
   /** As `flushText`, but outside the root drops text that shows nothing. */
   private flushAnyText(): void {
     if (!this.isOutside) return this.flushText();
-    const data = this.pending.take();
-    if (this.hasStrayText && VISIBLE.test(data)) this.emitText(data);
+    const { pending } = this;
+    const data = pending.take();
+    if (this.hasStrayText && VISIBLE.test(data)) this.emitText(data, pending.start, pending.end);
     this.hasStrayText = false;
   }
 
   private flushText(): void {
-    if (!this.pending.isEmpty) this.emitText(this.pending.take());
+    const { pending } = this;
+    if (!pending.isEmpty) this.emitText(pending.take(), pending.start, pending.end);
   }
 
-  private emitText(data: string): void {
-    const { settings, pending } = this;
+  private emitText(data: string, start: number, end: number): void {
+    const { settings } = this;
     this.nodes++;
-    this.sink.text(data, settings.locations ? spanOf(settings, pending.start, pending.end) : null);
+    this.sink.text(data, settings.locations ? spanOf(settings, start, end) : null);
   }
 
   /** Measures against the input up to `end`, so that the verdict does not depend on chunks. */
