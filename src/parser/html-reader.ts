@@ -48,7 +48,10 @@ export class HTMLReader extends Reader {
       if (lookAhead > 0 && this.htmlDecoder!.isGuessing) this.guessedAt ??= this.here();
       this.emit(text);
     };
-    return (this.htmlDecoder = new HTMLDecoder(givenEncoding(this.options), emit, lookAhead));
+    const onBinary = (reason: string): void =>
+      this.options.onError?.(new ParseError('binary-input', reason, this.here()));
+    const given = givenEncoding(this.options);
+    return (this.htmlDecoder = new HTMLDecoder(given, emit, onBinary, lookAhead));
   }
 
   private readMeta(meta: Element): void {

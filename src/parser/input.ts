@@ -3,7 +3,8 @@ import { LimitError } from '../base/errors.js';
 import { resolveLimits } from '../base/limits.js';
 import { checkOptionNames } from '../base/options.js';
 import { splitTokens } from '../base/strings.js';
-import { encodingForLabel } from '../lexer/decoding/encodings.js';
+import { charsetOf } from '../lexer/decoding/content-type.js';
+import { encodingForLabel, encodingForSpelling } from '../lexer/decoding/encodings.js';
 import type { ParseOptions } from './options.js';
 
 /** Markup, as text or as bytes whose encoding the parser finds. */
@@ -84,17 +85,17 @@ export function checkInput(input: unknown, options: ParseOptions, caller: string
 }
 
 /** The encoding that the options name. A server's unknown charset is ignored, as in a browser. */
-export function givenEncoding({ encoding: label, contentType }: ParseOptions): string | null {
+export function givenEncoding(
+  { encoding: label, contentType }: ParseOptions,
+  encodingForCharset = encodingForLabel,
+): string | null {
   if (label !== undefined && label !== null) {
-    const encoding = encodingForLabel(String(label));
+    const encoding = encodingForSpelling(String(label));
     if (encoding !== null) return encoding;
     throw new TypeError(`Unknown encoding "${label}": pass a label such as utf-8 or shift_jis`);
   }
-  if (!contentType) return null;
-  for (const [, name, value] of String(contentType).matchAll(/;([^;=]*)=("[^"]*|[^;,]*)/g)) {
-    if (/^\s*charset$/i.test(name)) return encodingForLabel(value.replace(/["']/g, ''));
-  }
-  return null;
+  const charset = contentType && charsetOf(String(contentType));
+  return charset ? encodingForCharset(charset) : null;
 }
 
 export function documentURL({ url }: ParseOptions): string | undefined {

@@ -1,3 +1,4 @@
+import { encodingForSpelling } from '../lexer/decoding/encodings.js';
 import { XMLDecoder } from '../lexer/decoding/xml-decoder.js';
 import { givenEncoding } from './input.js';
 import type { XMLOptions } from './options.js';
@@ -6,6 +7,7 @@ import { XMLParser } from './xml/parser.js';
 import type { XMLSink } from './xml/sink.js';
 
 const ADVICE = 'Name the encoding with the option encoding, or set recover to read it anyway';
+const UNSUPPORTED_ADVICE = 'Convert the input to UTF-8, or pass it as a string';
 
 export class XMLReader extends Reader {
   readonly parser: XMLParser;
@@ -19,15 +21,19 @@ export class XMLReader extends Reader {
   }
 
   protected createDecoder(): XMLDecoder {
-    return new XMLDecoder(givenEncoding(this.options), {
-      text: (text) => this.emit(text),
-      fault: (code, reason) => this.fault(code, reason),
-    });
+    const { options } = this;
+    return new XMLDecoder(
+      givenEncoding(options, encodingForSpelling),
+      { text: (text) => this.emit(text), fault: (code, reason) => this.fault(code, reason) },
+      Boolean(options.recover) && !options.encoding,
+    );
   }
 
   private fault(code: string, reason: string): void {
     const { source } = this.parser;
-    if (!this.options.recover) throw source.error(code, `${reason}. ${ADVICE}`, source.length);
-    this.options.onError?.(source.error(code, reason, source.length));
+    const error = (text: string) => source.error(code, text, source.length);
+    if (code === 'binary-input') throw error(reason);
+    if (this.options.recover) return this.options.onError?.(error(reason));
+    throw error(`${reason}. ${code === 'unsupported-encoding' ? UNSUPPORTED_ADVICE : ADVICE}`);
   }
 }

@@ -7,12 +7,30 @@ import type { CharacterData, ProcessingInstruction } from '../nodes/character-da
 import type { DocumentType } from '../nodes/document-type.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
+import { locateNamespace } from '../algorithms/namespace-lookup.js';
+import { isElement, isText } from '../algorithms/walk.js';
 import { doctypeIdentifiers, subsetWouldChange } from './doctype.js';
 import { escape } from './escape.js';
-import { checkBinding, checkCharacters, checkLeaf, checkName, refuse } from './well-formed.js';
+import {
+  checkBinding,
+  checkEscapable,
+  checkLeaf,
+  checkName,
+  isXML11,
+  refuse,
+} from './well-formed.js';
 import { attribute, declaredPrefix, qualify, XMLFormat } from './xml.js';
 
 const IN_TEXT = /[&<>\r]/g;
+/** What XML 1.1 allows only as a reference, or would read as a line end. */
+const RESTRICTED = /[\x01-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028]/g;
+/** What may be the prefix of a name in a value, as in `xsd:string` or in an XPath expression. */
+const PREFIX_IN_VALUE = /(?<![\p{L}\d_.-])[\p{L}\d_.-]+(?=:[\p{L}_*])/gu;
+
+const withReferences = (node: Node, markup: string, before = '', after = ''): string =>
+  isXML11(node)
+    ? markup.replace(RESTRICTED, (character) => `${before}&#${character.charCodeAt(0)};${after}`)
+    : markup;
 
 /**
  * The prefix that an attribute declares, or null. `setAttribute` and the HTML parser give `xmlns`
@@ -38,6 +56,10 @@ export class LosslessXMLFormat extends XMLFormat {
   private readonly validNames = new Set<Name>();
   /** The last element to bear each attribute name, which finds duplicates with no set to clear. */
   private readonly bearers = new Map<string, Element>();
+  /** The ancestors' prefixes that have been asked for. */
+  private readonly inherited = new Map<string, string | null>();
+  /** The parent of the first element written. */
+  private outside: Node | null | undefined;
 
   protected spell(element: Element): [string, string] {
     const { _name: name } = element;
@@ -58,7 +80,33 @@ export class LosslessXMLFormat extends XMLFormat {
     for (let i = 0; i < attributes.length; i += 2) {
       markup += this.spellAttribute(element, attributes[i] as Name, attributes[i + 1] as string);
     }
+    if (this.outside === undefined) this.outside = element._parent;
+    if (isElement(this.outside)) markup = this.declareForValues(element, attributes) + markup;
     return [qualify(prefix, name.localName), markup];
+  }
+
+  /** Declares those prefixes in the element's values and text that an unwritten ancestor binds. */
+  private declareForValues(element: Element, attributes: AttributeList): string {
+    let markup = '';
+    const inherit = (prefix: string): void => {
+      const { inherited } = this;
+      if (this.scope.binds(prefix) || prefix === 'xmlns') return;
+      if (!inherited.has(prefix))
+        inherited.set(prefix, locateNamespace(this.outside!, prefix || null));
+      if (inherited.get(prefix)) markup += this.declare(prefix, inherited.get(prefix)!);
+    };
+    for (let i = 0; i < attributes.length; i += 2) {
+      const { namespace, localName } = attributes[i] as Name;
+      const value = attributes[i + 1] as string;
+      if (namespace !== XMLNS_NAMESPACE) value.match(PREFIX_IN_VALUE)?.forEach(inherit);
+      // An `xsi:type` with no prefix is in the default namespace.
+      if (namespace && localName === 'type' && !value.includes(':') && element._name.prefix)
+        inherit('');
+    }
+    for (let node = element._first; node !== null; node = node._next) {
+      if (isText(node)) (node as CharacterData)._data.match(PREFIX_IN_VALUE)?.forEach(inherit);
+    }
+    return markup;
   }
 
   private bindDeclarations(element: Element, attributes: AttributeList, ownPrefix: string): void {
@@ -106,8 +154,8 @@ export class LosslessXMLFormat extends XMLFormat {
       refuse(element, `two attributes are named ${qualifiedName}`);
     }
     this.bearers.set(qualifiedName, element);
-    checkCharacters(element, `the attribute ${qualifiedName}`, value);
-    return declaration + attribute(qualifiedName, value);
+    checkEscapable(element, `the attribute ${qualifiedName}`, value);
+    return declaration + withReferences(element, attribute(qualifiedName, value));
   }
 
   private attributePrefix(namespace: string, own: string | null): string {
@@ -122,9 +170,14 @@ export class LosslessXMLFormat extends XMLFormat {
     const data = (node as CharacterData)._data;
     switch (node.nodeType) {
       case NodeType.Text:
-        return escape(data, IN_TEXT);
+        return withReferences(node, escape(data, IN_TEXT));
       case NodeType.CDATASection: {
-        const parted = data.replaceAll(']]>', ']]]]><![CDATA[>');
+        const parted = withReferences(
+          node,
+          data.replaceAll(']]>', ']]]]><![CDATA[>'),
+          ']]>',
+          '<![CDATA[',
+        );
         return `<![CDATA[${parted.replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`;
       }
       case NodeType.ProcessingInstruction:

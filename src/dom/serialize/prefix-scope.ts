@@ -74,6 +74,11 @@ export class PrefixScope {
     return this.byPrefix.get(prefix)?.namespace;
   }
 
+  /** Whether any element binds the prefix. */
+  binds(prefix: string): boolean {
+    return prefix === 'xml' || Boolean(this.byPrefix.get(prefix)?.depth);
+  }
+
   /** Whether the innermost element binds the prefix. */
   bindsHere(prefix: string): boolean {
     return this.byPrefix.get(prefix)?.depth === this.depth;

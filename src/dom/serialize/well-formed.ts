@@ -28,6 +28,13 @@ export function checkCharacters(node: Node, what: string, text: string): void {
   refuse(node, `${what} holds ${label}, which XML does not allow`);
 }
 
+export const isXML11 = (node: Node): boolean => node._document._xmlDeclaration?.version === '1.1';
+
+/** For text and attribute values, where XML 1.1 has references for control characters. */
+export function checkEscapable(node: Node, what: string, text: string): void {
+  checkCharacters(node, what, isXML11(node) ? text.replace(/[\x01-\x1f]/g, '') : text);
+}
+
 export function checkName(node: Node, name: string): void {
   if (isNCName(name)) return;
   const hint = name.includes(':') ? ': a name with a prefix needs a namespace' : '';
@@ -77,7 +84,7 @@ export function checkLeaf(node: Node): void {
       return checkLiteral(node, 'a system identifier', systemId, /\r/);
     }
     default:
-      return checkCharacters(node, 'text', data);
+      return checkEscapable(node, 'text', data);
   }
 }
 

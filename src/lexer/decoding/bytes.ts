@@ -30,3 +30,13 @@ export class ByteQueue {
     return bytes;
   }
 }
+
+/** The one ASCII byte that ISO-2022-JP reads otherwise. */
+export const ESCAPE = 0x1b;
+
+/** The length of the start of `bytes` that reads the same in every ASCII-compatible encoding. */
+export function plainLength(bytes: Uint8Array, endsAtEscape: boolean): number {
+  let at = 0;
+  while (at < bytes.length && bytes[at] < 0x80 && !(bytes[at] === ESCAPE && endsAtEscape)) at++;
+  return at;
+}

@@ -1,4 +1,5 @@
-import { ByteQueue } from './bytes.js';
+import { binaryReason } from './binary.js';
+import { ByteQueue, ESCAPE, plainLength } from './bytes.js';
 import { prescan } from './declarations.js';
 import { createDecoder, sketch, type Decoder } from './decoder.js';
 import { encodingOfMark, isUTF16, markLength, UTF_8, WINDOWS_1252 } from './encodings.js';
@@ -7,15 +8,6 @@ import { decodeUTF8, sequenceLength } from './utf-8.js';
 const PRESCAN_LENGTH = 1024;
 /** How much of the first run of non-ASCII bytes must read as UTF-8. */
 const UTF_8_SAMPLE = 64;
-/** The one ASCII byte that ISO-2022-JP reads otherwise. */
-const ESCAPE = 0x1b;
-
-/** The length of the start of `bytes` that reads the same in every ASCII-compatible encoding. */
-function plainLength(bytes: Uint8Array, endsAtEscape: boolean): number {
-  let at = 0;
-  while (at < bytes.length && bytes[at] < 0x80 && !(bytes[at] === ESCAPE && endsAtEscape)) at++;
-  return at;
-}
 
 function startsAsUTF8(bytes: Uint8Array): boolean {
   for (let at = 0, length; at < UTF_8_SAMPLE && bytes[at] >= 0x80; at += length) {
@@ -44,12 +36,14 @@ export class HTMLDecoder {
 
   /**
    * @param given The encoding that the options name.
+   * @param onBinary Hears why the input is no markup at all.
    * @param lookAhead How far past the first non-ASCII byte to seek a meta before guessing
    *   windows-1252: for a caller that cannot start again when one turns up.
    */
   constructor(
     given: string | null,
     private readonly emit: (text: string) => void,
+    private readonly onBinary: (reason: string) => void,
     private readonly lookAhead = 0,
   ) {
     this.chosen = given;
@@ -100,6 +94,8 @@ export class HTMLDecoder {
   /** Reads a byte-order mark, or the start of an XML declaration in UTF-16. */
   private readSignature(bytes: Uint8Array): Uint8Array {
     this.started = true;
+    const reason = binaryReason(bytes);
+    if (reason !== null) this.onBinary(reason);
     const mark = encodingOfMark(bytes);
     this.chosen = mark ?? this.chosen;
     if (this.chosen === null && !(bytes[0] && bytes[1])) {

@@ -24,6 +24,11 @@ const UNQUOTED_VALUE = /[^ \t\r\n>]*/y;
 const UNCLOSED_VALUE = /[^>]*/y;
 /** After a value's second quote: more text, up to another quote that may end it. */
 const REST_OF_VALUE = /(?<=(["']))[^=]+\1(?=[ \t\r\n/>])/y;
+/** HTML's attributes that need no value, which no sentence has between angle brackets. */
+const FLAG =
+  /^(?:no(?:wrap|shade|resize)|allowfullscreen|async|autoplay|center|checked|controls|defer|disabled|itemscope|readonly|selected)$/i;
+const HTML_TAG =
+  /^(?:t[dhr]|[dou]l|[bh]r|audio|button|details|div|iframe|img|input|option|script|select|table|textarea|video)$/i;
 
 export class BrokenTagReader {
   constructor(
@@ -52,7 +57,7 @@ export class BrokenTagReader {
     const isClosed = end < markup.length;
     const isEmpty = markup[end] === '/';
 
-    if (readsAsText(parts, isEmpty, isClosed || endsInput)) return 0;
+    if (readsAsText(markup.slice(1, nameStop), parts, isEmpty, isClosed || endsInput)) return 0;
 
     if (isClosed) end = Math.min(end + (isEmpty ? 2 : 1), markup.length);
     if (!isClosed && !endsInput) {
@@ -124,11 +129,12 @@ export class BrokenTagReader {
 }
 
 /** True for `<me@example.com>`, for the `<b` of `a<b</p>`, and for `<b and c>` in `a<b and c>d`. */
-function readsAsText(parts: Part[], isEmpty: boolean, hasEnd: boolean): boolean {
+function readsAsText(tag: string, parts: Part[], isEmpty: boolean, hasEnd: boolean): boolean {
   if (parts.some((part) => part.isQuoted && part.name !== '')) return false;
   if (!hasEnd || parts.some((part) => part.name === '')) return true;
-  const isWord = ({ name, start, end }: Part) => end - start === name.length;
-  return !isEmpty && parts.length > 1 && parts.every(isWord);
+  const isWord = ({ name, start, end }: Part) => end - start === name.length && !FLAG.test(name);
+  if (isEmpty || parts.length < 2 || !parts.every(isWord)) return false;
+  return !HTML_TAG.test(tag) || parts.some(({ name }) => /^(?:and|or)$/i.test(name));
 }
 
 function closesTag(markup: string, at: number): boolean {
@@ -158,7 +164,9 @@ function readPart(markup: string, start: number): Part {
     return { name, value, valueStart, isQuoted: true, holdsQuote: end > valueEnd + 1, start, end };
   }
   valueEnd = matchEnd(opensQuote ? UNCLOSED_VALUE : UNQUOTED_VALUE, markup, valueStart);
-  if (valueEnd > valueStart && markup.startsWith('/>', valueEnd - 1)) valueEnd--;
+  // The slash ends the tag, unless it ends the address of an element that has content.
+  const isLink = /^(?:href|src|url)$/i.test(name) && /^<(?:a|iframe|script|source)\s/i.test(markup);
+  if (valueEnd > valueStart && markup.startsWith('/>', valueEnd - 1) && !isLink) valueEnd--;
   const value = markup.slice(valueStart, valueEnd);
   return { name, value, valueStart, isQuoted: false, start, end: valueEnd };
 }

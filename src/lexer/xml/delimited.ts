@@ -10,6 +10,10 @@ const COMMENT = '<!--';
 const CDATA = '<![CDATA[';
 const DOCTYPE = '<!DOCTYPE';
 const LIKELY_DOCTYPE_END = /\][ \t\r\n]*>|(?=<[A-Za-z_])/g;
+/** In `<!-->`, the hyphens belong to the closer. */
+const COMMENT_BOUNDARY = /-->|<!--[^>]/g;
+/** A misspelt closer, or the markup after one that was left out. */
+const LIKELY_END = /[-?!]{0,2}>|<[^\s\d]/g;
 
 /** What starts with `<` and is no tag or processing instruction. */
 export function readOtherMarkup(context: LexerContext, input: string, start: number): number {
@@ -34,10 +38,11 @@ export function readInstruction(context: LexerContext, input: string, start: num
   if (targetEnd === from) return context.bareLessThan(start);
   // An XML declaration that lacks its last "?" must not swallow the document.
   const closer = /^xml[ \t\r\n]/.test(head) ? '>' : '?>';
-  let stop = findCloser(context, input, start, from, closer, 'a processing instruction');
-  if (stop === INCOMPLETE) return stop;
-  const end = Math.min(stop + closer.length, input.length);
-  if (input[stop] === '>') {
+  const span = findCloser(context, input, start, from, closer, 'a processing instruction');
+  if (span === null) return INCOMPLETE;
+  let stop = span[0];
+  const end = span[1];
+  if (closer === '>' && input[stop] === '>') {
     if (input[stop - 1] === '?') stop--;
     else faults.repair('malformed-declaration', 'Expected "?>"', base + stop);
   }
@@ -54,36 +59,32 @@ export function readInstruction(context: LexerContext, input: string, start: num
 }
 
 function readComment(context: LexerContext, input: string, start: number): number {
+  const { base, faults } = context;
   const from = start + COMMENT.length;
-  const stop = findCloser(context, input, start, from, '-->', 'a comment');
-  if (stop === INCOMPLETE) return stop;
+  COMMENT_BOUNDARY.lastIndex = from;
+  // A comment that runs into the next was never closed.
+  const meetsAnother =
+    COMMENT_BOUNDARY.test(input) && input[COMMENT_BOUNDARY.lastIndex - 1] !== '>';
+  const span = meetsAnother
+    ? likelyEnd(input, from)
+    : findCloser(context, input, start, from, '-->', 'a comment');
+  if (span === null) return INCOMPLETE;
+  const [stop, end] = span;
   const hyphens = input.indexOf('--', from);
-  if (hyphens >= 0 && hyphens < stop) {
-    context.faults.repair(
-      'malformed-comment',
-      'A comment may not hold "--"',
-      context.base + hyphens,
-    );
+  if (meetsAnother || (hyphens >= 0 && hyphens < stop)) {
+    faults.repair('malformed-comment', 'A comment may not hold "--"', base + hyphens);
   }
-  const end = Math.min(stop + '-->'.length, input.length);
-  context.handler.comment(
-    dataBetween(context, input, from, stop),
-    context.base + start,
-    context.base + end,
-  );
+  context.handler.comment(dataBetween(context, input, from, stop), base + start, base + end);
   return end;
 }
 
 function readCDATA(context: LexerContext, input: string, start: number): number {
+  const { base } = context;
   const from = start + CDATA.length;
-  const stop = findCloser(context, input, start, from, ']]>', 'a CDATA section');
-  if (stop === INCOMPLETE) return stop;
-  const end = Math.min(stop + ']]>'.length, input.length);
-  context.handler.cdata(
-    dataBetween(context, input, from, stop),
-    context.base + start,
-    context.base + end,
-  );
+  const span = findCloser(context, input, start, from, ']]>', 'a CDATA section');
+  if (span === null) return INCOMPLETE;
+  const [stop, end] = span;
+  context.handler.cdata(dataBetween(context, input, from, stop), base + start, base + end);
   return end;
 }
 
@@ -109,7 +110,10 @@ function guessDoctypeEnd(context: LexerContext, input: string, start: number): n
   return end;
 }
 
-/** The index of `closer`; the end of the input if that is cut off; or `INCOMPLETE`. */
+/** Where the data of a token stops, and where the token ends. */
+type Span = [stop: number, end: number];
+
+/** Null if the token may go on in the next chunk. */
 function findCloser(
   context: LexerContext,
   input: string,
@@ -117,12 +121,27 @@ function findCloser(
   from: number,
   closer: string,
   what: string,
-) {
-  const end = context.framer.find(Frame.Delimited, input, from, closer);
-  if (end !== INCOMPLETE) return end - closer.length;
-  if (!context.isFinal) return INCOMPLETE;
+): Span | null {
+  const { isSource, handler } = context;
+  if (!isSource || !context.missingClosers.includes(` ${closer}`)) {
+    const end = context.framer.find(Frame.Delimited, input, from, closer);
+    if (end !== INCOMPLETE) return [end - closer.length, end];
+    if (!context.isFinal) return null;
+    if (isSource) context.missingClosers += ` ${closer}`;
+  }
   context.faults.cutOff(what, context.base + start);
-  return input.length;
+  // If the parent's end tag follows, the input is whole and only the closer is missing.
+  const endTag = handler.openName ? `</${handler.openName}` : '<';
+  const parentEnd = isSource ? input.indexOf(closer === '?>' ? '>' : endTag, from) : -1;
+  if (parentEnd < 0 || closer === '>') return [input.length, input.length];
+  if (closer !== ']]>') return likelyEnd(input, from);
+  return [from + input.slice(from, parentEnd).search(/(?:\]\]?>?)?$/), parentEnd];
+}
+
+function likelyEnd(input: string, from: number): Span {
+  LIKELY_END.lastIndex = from;
+  const { 0: found, index } = LIKELY_END.exec(input) ?? { 0: '', index: input.length };
+  return [index, found[0] === '<' ? index : index + found.length];
 }
 
 function dataBetween(context: LexerContext, input: string, start: number, end: number): string {

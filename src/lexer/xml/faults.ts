@@ -53,6 +53,8 @@ export class Faults {
   reference: Reference | null = null;
   /** Well-formedness errors that `recover` has let pass. */
   repairs = 0;
+  /** The declaration says XML 1.1, in which a reference may stand for a control character. */
+  isXML11 = false;
   /** Faults met inside entities, reported or not. */
   countInEntities = 0;
   /** An entity can repeat a fault a million times, so each kind is reported once a reference. */

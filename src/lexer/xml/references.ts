@@ -60,7 +60,9 @@ export function referencedCharacter(body: string, offset: number, faults: Faults
   }
   const isHexadecimal = body[1] === 'x' || body[1] === 'X';
   const code = isHexadecimal ? parseInt(body.slice(2), 16) : parseInt(body.slice(1), 10);
-  if (isCharacter(code)) return String.fromCodePoint(code);
+  if (isCharacter(code) || (faults.isXML11 && code > 0 && code < Char.Space)) {
+    return String.fromCodePoint(code);
+  }
   faults.repair('invalid-character', `XML does not allow the character &${brief(body)};`, offset);
   // Some programs write one character as two references, to the halves of its surrogate pair.
   const isSurrogate = code >= Unit.FirstSurrogate && code <= Unit.LastSurrogate;

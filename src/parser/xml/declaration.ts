@@ -18,6 +18,7 @@ export function readDeclaration(
     return null;
   }
   const [, , version, , encoding, , standalone] = match;
+  faults.isXML11 = version === '1.1';
   return {
     version: detach(version),
     encoding: encoding ? detach(encoding) : null,

@@ -6,19 +6,21 @@ import { Element } from '../../dom/nodes/element.js';
 import { linkBefore, linkLast, unlink } from '../../dom/algorithms/links.js';
 import { forgetLocation } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
+import { isStrayHTML } from '../../lexer/xml/stray-html.js';
 
 const WRAPPER_NAME = 'document';
 
 /**
  * Recovery can leave text, several elements or none at the top of a document, which the DOM does
- * not allow. Text goes into the one root; several roots, or none, get a new root around them.
+ * not allow. Text and a server's HTML go into the one root; several roots, or none, get a new
+ * root around them.
  */
 export function ensureSingleRoot(document: Document): void {
   const content: Node[] = [];
   for (let node = document._first; node !== null; node = node._next) {
     if (node instanceof Element || node instanceof Text) content.push(node);
   }
-  const roots = content.filter((node) => node instanceof Element);
+  const roots = likelyRoots(content.filter((node) => node instanceof Element));
   if (roots.length === 0) return wrap(document, content[0] ?? null, null);
   if (roots.length > 1) return wrap(document, content[0], content.at(-1)!._next);
   if (content.length === 1) return;
@@ -34,6 +36,14 @@ export function ensureSingleRoot(document: Document): void {
     }
   }
   joinAdjacentText(root);
+}
+
+/** The elements that are least like what a server adds. */
+function likelyRoots(elements: Element[]): Element[] {
+  const rank = ({ _name: { qualifiedName: name } }: Element): number =>
+    !isStrayHTML(name) ? 3 : /^html$/i.test(name) ? 2 : /^script$/i.test(name) ? 0 : 1;
+  const best = elements.reduce((most, element) => Math.max(most, rank(element)), 0);
+  return elements.filter((element) => rank(element) === best);
 }
 
 /** Puts a new root around the nodes from `first` up to `after`, but for a doctype. */

@@ -36,7 +36,7 @@ function firstIntruder(element: Element, pairings: Set<string>): Node | null {
 /** Moves the children from `first` on to after `element`, which is the last child of its parent. */
 function endBefore(element: Element, first: Node | null): void {
   const parent = element._parent!;
-  if (first === null || parent === element._document) return;
+  if (first === null || (parent === element._document && !isVoid(element))) return;
   // The nodes of one entity all have its span, so `first` may start before the content.
   const end = Math.max(offsetOf(first, Field.Start), offsetOf(element, Field.ContentStart));
   setEnd(element, end, end);

@@ -84,7 +84,9 @@ describe.each([
   ],
 ])('%s', (_, bytes, code, [line, column], text) => {
   test('is an error that names the cause and the place', async () => {
-    const reason = expect.stringContaining('recover');
+    const reason = expect.stringMatching(
+      code.startsWith('unsupported') ? /^(?!.*recover)/ : /recover/,
+    );
     expect(() => parseXML(bytes)).toThrow(expect.objectContaining({ code, line, column, reason }));
     await expectSameByteByByte(bytes, {});
   });
@@ -105,9 +107,12 @@ test('undeclared Latin-1 shows in characterSet', () => {
 test.each([
   ['\r\n', 'а'],
   ['Warning: ', 'Warning: а'],
-])('a declaration after %j still counts under recover', (before, text) => {
+  ['<br /><b>Warning</b>: ', 'Warning: а'],
+  ['<!-- debug -->'.repeat(200), 'а'],
+])('a declaration after %j still counts under recover', async (before, text) => {
   const bytes = latin1(before + declared('koi8-r', '<a>\xc1</a>'));
   expect(parseXML(bytes, { recover: true }).documentElement.textContent).toBe(text);
+  await expectSameByteByByte(bytes, { recover: true });
 });
 
 test.each([
@@ -129,4 +134,65 @@ test.each(['\xff\xfe\0\0<\0\0\0a\0\0\0/\0\0\0>\0\0\0', '\0\0\0<\0\0\0a\0\0\0/\0\
 test('a string is never decoded again, and loses its mark', () => {
   const document = parseXML(`\ufeff${declared('UTF-16', '<a>é</a>')}`);
   expect([document.characterSet, document.documentElement.textContent]).toEqual(['UTF-8', 'é']);
+});
+
+// prettier-ignore
+test.each(Object.entries({
+  'windows-1252': 'latin-1 latin_1 ISO8859_1 iso-latin-1 Cp-1252 us_ascii',
+  'windows-1251': 'win-1251 win1251 windows1251 CP_1251',
+  'windows-874': 'cp874 TIS620',
+  Shift_JIS: 'cp932 windows-932 shiftjis',
+  GBK: 'cp936 MS936 gb-2312 euc-cn',
+  'EUC-KR': 'cp949 euckr uhc',
+  'EUC-JP': 'eucJP euc_jp',
+  Big5: 'cp950 big-5 big5hkscs',
+  macintosh: 'MacRoman mac-roman',
+  'x-mac-cyrillic': 'MacCyrillic',
+  'KOI8-R': 'koi8r',
+  IBM866: 'ibm-866',
+  'ISO-8859-15': 'latin-9 iso8859_15',
+  'ISO-8859-16': 'iso8859-16 latin10',
+  'ISO-2022-JP': 'iso2022_jp',
+  'UTF-8': 'utf-8-sig utf_8 cp65001 utf8mb4',
+}))('%s may be spelt %s', (encoding, labels) => {
+  for (const label of labels.split(' ')) {
+    const documents = [
+      parseXML(latin1(declared(label, '<a/>'))),
+      parseXML(latin1('<a/>'), { encoding: label }),
+      parseXML(latin1('<a/>'), { contentType: `text/xml; charset=${label}` }),
+    ];
+    expect(documents.map((each) => each.characterSet), label).toEqual(Array(3).fill(encoding));
+  }
+});
+
+test.each(['cp437', 'ibm037', 'utf-7', 'iso-8859-12', 'constructor'])('%s is refused', (label) => {
+  expect(() => parseXML(latin1(declared(label, '<a/>')))).toThrow(/is not supported/);
+});
+
+describe('under recover, the bytes overrule a wrong label', () => {
+  const header = (charset) => ({ contentType: `text/xml; charset=${charset}` });
+  const utf8 = (label, text) => Buffer.from(declared(label, `<a>${text}</a>`));
+  const cp1251 = (text) => latin1(declared('windows-1251', `<a>${text}</a>`));
+  const late = `${'x'.repeat(5000)}é`;
+
+  test.each([
+    ['Да', utf8('windows-1251', 'Да'), {}, 'UTF-8', 1],
+    ['café', utf8('ISO-8859-1', 'café'), {}, 'UTF-8', 1],
+    ['中文', utf8('gb2312', '中文'), {}, 'UTF-8', 1],
+    [late, utf8('US-ASCII', late), {}, 'UTF-8', 1],
+    ['é', utf8('utf-8', 'é'), header('latin1'), 'UTF-8', 1],
+    ['Да', cp1251('\xc4\xe0'), header('utf-8'), 'windows-1251', 1],
+    ['Да', cp1251('\xc4\xe0'), {}, 'windows-1251', 0],
+    ['Её', cp1251('\xc5\xb8'), {}, 'windows-1251', 0],
+    ['groß“', latin1(declared('latin1', '<a>gro\xdf\x93</a>')), {}, 'windows-1252', 0],
+    ['Да', utf8('windows-1251', 'Да'), header('utf-8'), 'UTF-8', 0],
+    ['Ã©', utf8('utf-8', 'é'), { encoding: 'latin1' }, 'windows-1252', 0],
+  ])('case %#', async (text, bytes, options, encoding, faults) => {
+    const codes = [];
+    const onError = ({ code }) => codes.push(code);
+    const document = parseXML(bytes, { ...options, recover: true, onError });
+    expect([document.documentElement.textContent, document.characterSet]).toEqual([text, encoding]);
+    expect(codes).toEqual(Array(faults).fill('encoding-mismatch'));
+    await expectSameByteByByte(bytes, { ...options, recover: true });
+  });
 });

@@ -15,6 +15,18 @@ describe('each repair is reported with its place, and is an error without recove
     ['<a>if x<y then &lt;</a>', '<a>if x<y then <</>', 'bare-less-than@7'],
     ['<a>x<y and y>z</a>', '<a>x<y and y>z</>', 'bare-less-than@4'],
     ['<a nowrap>x</a>', '<a nowrap=[]>x</>', 'unquoted-attribute@3'],
+    ['<td nowrap center>x</td>', '<td nowrap=[] center=[]>x</>', 'unquoted-attribute@4 unquoted-attribute@11'],
+    ['<video muted loop>x</video>', '<video muted=[] loop=[]>x</>', 'unquoted-attribute@7 unquoted-attribute@13'],
+    ['<a><your name here></a>', '<a><your name here></>', 'bare-less-than@3'],
+    ['<a href=http://x/>t</a>', '<a href=[http://x/]>t</>', 'unquoted-attribute@3'],
+    ['<link href=http://x/a/>', '<link href=[http://x/a]></>', 'unquoted-attribute@6'],
+    ['<a><!-- c <b>x</b></a>', '<a><!-- c --><b>x</></>', 'unexpected-end@3'],
+    ['<a><!-- c ->x</a>', '<a><!-- c -->x</>', 'unexpected-end@3'],
+    ['<!-- c <a/>', '<!-- c --><a></>', 'unexpected-end@0'],
+    ['<a><!-- c <b/><!-- d --></a>', '<a><!-- c --><b></><!-- d --></>', 'malformed-comment@16'],
+    ['<a><!-- <b>x</b>', '<a><!-- <b>x</b>--></>', 'unexpected-end@3 unclosed-element@16'],
+    ['<a><b><![CDATA[<i>]></b><b><![CDATA[y</b></a>', '<a><b><![<i>]></><b><![y]></></>', 'unexpected-end@6 unexpected-end@27'],
+    ['<?style href="s"><a/>', '<?style href="s"?><a></>', 'unexpected-end@0'],
     ['<a>Jo <jo@example.com></a>', '<a>Jo <jo@example.com></>', 'bare-less-than@6'],
     ['<a><http://example.com/></a>', '<a><http://example.com/></>', 'bare-less-than@3'],
     ['<a b="<i>x"/>', '<a b=[<i>x]></>', 'bare-less-than@6'],
@@ -99,6 +111,15 @@ describe('a recovered document has one root', () => {
   test.for([
     ['<!--c--><a>1</a> <b>2</b>x', '<!--c--><document><a>1</a> <b>2</b>x</document>'],
     ['Warning: <a>1<b/>2</a> Cached', '<a>Warning: 1<b/>2 Cached</a>'],
+    ['<rss><c/></rss><script src="b"></script>', '<rss><c/><script src="b"/></rss>'],
+    [
+      '<br /><b>Warning</b>: x<?xml version="1.0"?><rss/>',
+      '<?xml version="1.0"?><rss><br/><b>Warning</b>: x</rss>',
+    ],
+    ['<br><B>Warning</B><br><rss><c/></rss>', '<rss><br/><B>Warning</B><br/><c/></rss>'],
+    ['<html/><div>ad</div>', '<html><div>ad</div></html>'],
+    ['<div/><script/>', '<div><script/></div>'],
+    ['<item/><item/><script/>', '<document><item/><item/><script/></document>'],
     ['x<!DOCTYPE a><a/><a/>', '<!DOCTYPE a><document>x<a/><a/></document>'],
     ['<!DOCTYPE a [<!WHAT><!ENTITY e "1">]><a>&e;</a>', '<!DOCTYPE a><a>1</a>'],
     ['x<!DOCTYPE a>', '<!DOCTYPE a><document>x</document>'],
@@ -136,3 +157,15 @@ test('a fault that an entity repeats is reported once for each reference', () =>
   expect(errors.map(placed)).toEqual(['undeclared-entity@41', 'undeclared-entity@44']);
   expect(errors[0].reason).toBe('In &e; - The entity &x; is not declared');
 });
+
+test('a comment may end in "<!", as conditional ones do', () => {
+  expect(trace('<a><!--[if !IE]><!--></a>').markup).toBe('<a><!--[if !IE]><!--></>');
+});
+
+test.for(['<!-- x ', '<?p x>', '<b><![CDATA[x</b>'])(
+  'many a %j is repaired in one pass',
+  (open) => {
+    const root = parseXML(`<a>${open.repeat(100_000)}</a>`, { recover: true }).documentElement;
+    expect(root.childNodes.length).toBe(100_000);
+  },
+);
