@@ -5,6 +5,16 @@ import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 
+/** Each is called before a change, and may give what is to be done after it. */
+export interface FormSteps {
+  /** `node` is about to come into `parent`, or to leave it. */
+  willMove(node: Node, parent: Node): (() => void) | undefined;
+  willChangeAttribute(element: Element, name: string): (() => void) | undefined;
+}
+
+/** Filled in by `html/forms`, which itself stands on these algorithms. */
+export const formSteps = {} as FormSteps;
+
 /** Grows whenever a node is inserted or removed, or an attribute changes. */
 export const markupVersionOf = (document: Document): number =>
   document._treeVersion + document._attributeVersion;

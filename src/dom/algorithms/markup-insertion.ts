@@ -15,7 +15,7 @@ import { domError, toDOMString } from '../nodes/webidl.js';
 /** Before the element, inside it at the start, inside it at the end, or after it. */
 export type InsertPosition = 'beforebegin' | 'afterbegin' | 'beforeend' | 'afterend';
 
-function parseInside(context: Element, markup: string): DocumentFragment {
+export function parseInside(context: Element, markup: string): DocumentFragment {
   const document = context._document;
   try {
     return keepingLists(document, () => document._parseFragment(markup, context));

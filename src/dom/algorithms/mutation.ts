@@ -1,6 +1,6 @@
 // The standard's mutation algorithms.
 import { NodeType } from '../../base/node-type.js';
-import { didInsert, keepingLists, willRemove } from './changes.js';
+import { didInsert, formSteps, keepingLists, willRemove } from './changes.js';
 import type { Document } from '../nodes/document.js';
 import { ensureInsertable, hierarchyError } from './hierarchy.js';
 import { linkBefore, unlink } from './links.js';
@@ -11,8 +11,10 @@ import { isNode, toDOMString } from '../nodes/webidl.js';
 /** Takes `node` from its parent, if it has one. */
 export function remove(node: Node): void {
   if (node._parent === null) return;
+  const finish = formSteps.willMove(node, node._parent);
   willRemove(node);
   unlink(node);
+  finish?.();
 }
 
 /** Takes `node` from its parent, and gives it and all inside it to `document`. */
@@ -26,9 +28,10 @@ export function adopt(node: Node, document: Document): void {
       at._document = owner;
       if (!isElement(at) || at._extras === null) continue;
       const { attributeNodes, content } = at._extras;
-      attributeNodes?.forEach((attribute) => (attribute._document = owner));
+      for (const each of attributeNodes ?? []) if (each?._owner) each._document = owner;
       if (content !== undefined) pending.push([content, owner._templateDocument()]);
     }
+    owner._hasFormTies ||= former._hasFormTies;
     former._iterators?.handOver(former);
     // What was cached for these nodes must not pass for current, should they come back.
     for (const each of [former, owner]) keepingLists(each, () => each._treeVersion++);
@@ -43,8 +46,10 @@ export function insert(parent: Node, node: Node, child: Node | null): void {
   }
   adopt(node, parent._document);
   parent._document._willChange?.(parent, node);
+  const finish = formSteps.willMove(node, parent);
   linkBefore(parent, node, child);
   didInsert(node);
+  finish?.();
 }
 
 /** The standard's "pre-insert": `insert`, with the checks. */

@@ -10,7 +10,7 @@ import type { ParentNode } from '../nodes/parent-node.js';
 import { emptyToNull, toDOMString } from '../nodes/webidl.js';
 import { HTMLCollection } from './html-collection.js';
 import { liveChildren, liveDescendants, LiveList, type ElementFilter } from './live-list.js';
-import { LiveNodeList, type NodeList } from './node-list.js';
+import { liveNodeList, type NodeList } from './node-list.js';
 
 /** The part of `_extras` that every parent node has. */
 export interface CollectionExtras {
@@ -22,7 +22,7 @@ export interface CollectionExtras {
 const MOST_LOOKUPS = 32;
 
 export function childNodesOf(parent: ParentNode): NodeList<ChildNode> {
-  return ((parent._extras ??= {}).childNodes ??= new LiveNodeList(
+  return ((parent._extras ??= {}).childNodes ??= liveNodeList(
     new LiveList<ChildNode>(parent, false, false, () => true),
   ));
 }

@@ -1,6 +1,6 @@
 import { asciiLowerCase } from '../../base/strings.js';
 import type { Attr } from '../nodes/attr.js';
-import { foldsCase } from '../algorithms/attributes.js';
+import { attributeCount, foldsCase } from '../algorithms/attributes.js';
 import type { Element } from '../nodes/element.js';
 import { defineInterface, domError, requireArguments } from '../nodes/webidl.js';
 import { Collection, type Items } from './collection.js';
@@ -10,7 +10,7 @@ class AttributeNodes implements Items<Attr> {
   constructor(readonly element: Element) {}
 
   get length(): number {
-    return (this.element._attributes?.length ?? 0) / 2;
+    return attributeCount(this.element);
   }
 
   at(index: number): Attr | undefined {

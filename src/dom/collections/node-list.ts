@@ -14,11 +14,8 @@ export class NodeList<T = Node> extends IterableCollection<T> {
 export type NodeListOf<T> = NodeList<T>;
 
 /** @internal */
-export class LiveNodeList<T = Node> extends NodeList<T> {
-  constructor(items: Items<T>) {
-    super(items);
-    return withLiveProperties(this);
-  }
+export function liveNodeList<T = Node>(items: Items<T>): NodeList<T> {
+  return withLiveProperties(new NodeList(items));
 }
 
 /** @internal Keeps `nodes`. Its indexes are plain properties, which read as fast as an array's. */

@@ -3,7 +3,7 @@ import { detach } from '../../base/strings.js';
 import { HTMLCollection } from '../collections/html-collection.js';
 import { liveDescendants } from '../collections/live-list.js';
 import { cachedCollection } from '../collections/lookups.js';
-import { LiveNodeList } from '../collections/node-list.js';
+import { liveNodeList } from '../collections/node-list.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
@@ -139,10 +139,8 @@ export const documentMembers: Record<keyof HTMLDocumentMembers, unknown> & ThisT
     const wanted = toDOMString(name);
     const filter = (element: Element) =>
       htmlName(element) !== '' && attribute(element, 'name') === wanted;
-    return cachedCollection(
-      this,
-      `name ${wanted}`,
-      () => new LiveNodeList(liveDescendants(this, filter)),
+    return cachedCollection(this, `name ${wanted}`, () =>
+      liveNodeList(liveDescendants(this, filter)),
     );
   },
 };

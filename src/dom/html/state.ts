@@ -6,10 +6,14 @@ export interface HTMLState {
   value?: string;
   checked?: boolean;
   selected?: boolean;
-  /** A drop-down list was told to select nothing, and so does not fall back to its first option. */
-  blank?: boolean;
+  /** A program has set `selected`, so the attribute no longer counts. */
+  isDirty?: boolean;
+  /** The selected option of a list that takes one, or null for none. Until then, the markup says. */
+  chosen?: Element | null;
   /** The form that was open in the source, where misnesting kept it from being an ancestor. */
   parserForm?: Element;
+  /** The controls whose ties a removal of this element may break: its own, or itself. */
+  tied?: Element[];
   /** Objects such as `dataset` and `rows`, which are the same at each reading. */
   views?: Map<object, unknown>;
 }
@@ -20,10 +24,7 @@ export function stateOf(element: Element): HTMLState {
 }
 
 /** @internal Sets the fields that lists and cached answers depend on. */
-export function changeState(
-  element: Element,
-  state: Pick<HTMLState, 'checked' | 'selected' | 'blank'>,
-): void {
+export function changeState(element: Element, state: HTMLState): void {
   changeElement(element, () => Object.assign(stateOf(element), state), '_stateVersion');
 }
 

@@ -44,6 +44,7 @@ export interface XMLDeclaration {
 
 /** @internal Hears of each change to the nodes of a window's document. */
 export interface Watcher {
+  focused?: Element | null;
   didInsert(node: Node): void;
   willRemove(node: Node): void;
   /** `oldValue` is null for a new attribute. */

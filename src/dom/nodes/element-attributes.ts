@@ -3,6 +3,7 @@ import { NodeType } from '../../base/node-type.js';
 import type { Attr } from './attr.js';
 import {
   appendAttribute,
+  attributeCount,
   getAttributeValue,
   indexByName,
   indexByNamespace,
@@ -74,7 +75,7 @@ export abstract class ElementAttributes {
 
   /** Whether the element has any attribute. */
   hasAttributes(): boolean {
-    return Boolean(this._element._attributes?.length);
+    return attributeCount(this._element) > 0;
   }
 
   /** The qualified names of the attributes, in order. */

@@ -2,7 +2,7 @@ import type { AttributeList, Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
 import { Tag } from '../../base/tags.js';
 import { Attr } from './attr.js';
-import { foldsCase } from '../algorithms/attributes.js';
+import { foldsCase, slotOf, storedList } from '../algorithms/attributes.js';
 import { ChildNode, NonDocumentTypeChildNode } from './child-node.js';
 import type { DOMTokenList } from '../collections/dom-token-list.js';
 import type { CollectionExtras } from '../collections/lookups.js';
@@ -29,6 +29,7 @@ import type { ElementLike } from './parent-node.js';
 import { closest, cssPath, matches } from '../query/index.js';
 import { innerMarkup, outerMarkup } from '../serialize/index.js';
 import { templateContent } from '../algorithms/template.js';
+import type { Thinning } from '../algorithms/thinning.js';
 import { descendantText, replaceWithText } from '../algorithms/text-content.js';
 import {
   defineInterface,
@@ -46,7 +47,8 @@ export interface ElementExtras extends CollectionExtras {
   /** The parser made this html, head or body element with no tag for it in the source. */
   implied?: boolean;
   /** The Attrs made so far, each at its attribute's position. */
-  attributeNodes?: Attr[];
+  attributeNodes?: (Attr | undefined)[];
+  thinning?: Thinning;
   attributes?: NamedNodeMap;
   classList?: DOMTokenList;
   html?: HTMLState;
@@ -104,12 +106,14 @@ export class Element extends DocumentOrElement {
 
   /** @internal The one Attr for the attribute whose name is at `index` in `_attributes`. */
   _attributeNode(index: number): Attr {
-    const nodes = ((this._extras ??= {}).attributeNodes ??= []);
-    const list = this._attributes!;
-    return (nodes[index / 2] ??= new Attr(
+    const list = storedList(this);
+    const slot = slotOf(this, index);
+    // An empty array would grow to hold seventeen.
+    const nodes = ((this._extras ??= {}).attributeNodes ??= new Array(list.length / 2));
+    return (nodes[slot / 2] ??= new Attr(
       this._document,
-      list[index] as Name,
-      list[index + 1] as string,
+      list[slot] as Name,
+      list[slot + 1] as string,
       this,
     ));
   }

@@ -2,7 +2,7 @@ import { NodeType } from '../../base/node-type.js';
 import type { ChildNode } from './child-node.js';
 import { clone } from '../algorithms/clone.js';
 import { childNodesOf } from '../collections/lookups.js';
-import { LiveNodeList, type NodeList } from '../collections/node-list.js';
+import { liveNodeList, type NodeList } from '../collections/node-list.js';
 import { areEqual, Position, positionOf } from '../algorithms/compare.js';
 import { describe, INSPECT } from './describe.js';
 import type { Document } from './document.js';
@@ -186,7 +186,7 @@ export abstract class Node {
   /** The live list of children. */
   get childNodes(): NodeList<ChildNode> {
     if (holdsText(this) || this._document === (this as Node)) return childNodesOf(this as never);
-    return (noChildren ??= new LiveNodeList<ChildNode>([]));
+    return (noChildren ??= liveNodeList<ChildNode>([]));
   }
 
   /** The first child, or null. */

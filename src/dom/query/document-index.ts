@@ -7,6 +7,7 @@ import type { Hint, Key } from '../../xpath/trees/navigator.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
+import { countBelow } from '../algorithms/search.js';
 import { firstElement, nextElement } from '../algorithms/walk.js';
 import { ElementList } from './element-list.js';
 import { Ledger } from './ledger.js';
@@ -230,16 +231,8 @@ function groupByAttribute(
 }
 
 /** How many elements of the list come before the one numbered `order`. */
-function countBefore(list: Element[], order: number): number {
-  let low = 0;
-  let high = list.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (list[middle]._order < order) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const countBefore = (list: Element[], order: number): number =>
+  countBelow(list.length, (i) => list[i]._order < order);
 
 export function indexOf(document: Document): DocumentIndex {
   return (document._index ??= new DocumentIndex(document)).refresh();

@@ -42,6 +42,7 @@ const tree: Tree<Node> = {
   },
   url: (node) => node._document._url,
   isChecked,
+  isFocused: (node) => documentOf(node)._watcher?.focused === node,
   controlValue,
 };
 

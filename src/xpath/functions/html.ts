@@ -169,6 +169,12 @@ export const HTML_FUNCTIONS: FunctionTable = {
   ),
   'is-open': nodeTest(Reads.Node, `@open and is-html('details dialog')`),
   'is-defined': nodeTest(Reads.Node, `not(is-html() and (@is or contains(local-name(), '-')))`),
+  'is-focus': nodeTest(
+    Reads.Node,
+    ({ nav }) =>
+      (node) =>
+        nav.tree.isFocused?.(node) ?? false,
+  ),
   'is-target': nodeTest(Reads.Document, isTarget),
   'is-lang': {
     takes: 'string, string*',

@@ -54,6 +54,8 @@ export interface Tree<N extends object> {
 
   /** @internal Tells the tree's nodes from others that `type` would take for them. */
   owns?(node: N): boolean;
+  /** @internal Whether the node has the focus of a window. */
+  isFocused?(node: N): boolean;
   /** @internal Called before each run, for a tree that keeps notes which a change would spoil. */
   reset?(): void;
   /** @internal The tree cannot tell HTML from XML, so an element with no namespace may be HTML. */

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { parseXML } from '../../../src/index.js';
 import { bodyOf, expectDOMException, names, rootOf } from '../support.js';
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
@@ -110,4 +111,67 @@ test('removing a class adds no attribute', () => {
   const root = rootOf('<r/>');
   root.classList.remove('a');
   expect(root.hasAttribute('class')).toBe(false);
+});
+
+describe('removing from a thousand attributes', () => {
+  const COUNT = 1000;
+  const nameAt = (i) => (i % 3 === 0 ? `p:a${i}` : `a${i}`);
+  const crowded = () => {
+    const attributes = Array.from({ length: COUNT }, (_, i) => ` ${nameAt(i)}="${i}"`);
+    return parseXML(`<r xmlns:p="urn:p"><e${attributes.join('')}/></r>`).documentElement.firstChild;
+  };
+  const REMOVALS = [
+    (element, node) => element.removeAttribute(node.name),
+    (element, node) => element.removeAttributeNS(node.namespaceURI, node.localName),
+    (element, node) => element.removeAttributeNode(node),
+    (element, node) => element.attributes.removeNamedItem(node.name),
+    (element, node) => element.toggleAttribute(node.name),
+  ];
+
+  test.each([
+    ['the first', () => 0],
+    ['the last', (length) => length - 1],
+    ['any', (length) => ((length * 7919) % 1013) % length],
+  ])('%s each time leaves the rest in order', (_, pick) => {
+    const element = crowded();
+    const expected = Array.from({ length: COUNT }, (__, i) => i);
+    let thinned = 0;
+    while (element.hasAttributes()) {
+      const place = pick(expected.length);
+      const [value] = expected.splice(place, 1);
+      const node = element.attributes[place];
+      expect([node.name, element.getAttribute(node.name)]).toEqual([nameAt(value), `${value}`]);
+      REMOVALS[value % REMOVALS.length](element, node);
+      expect([node.ownerElement, element.hasAttribute(node.name)]).toEqual([null, false]);
+      if (element._extras.thinning) thinned++;
+      if (expected.length % 300 === 0) {
+        const held = element.attributes[0];
+        expect(element.cloneNode().getAttributeNames()).toEqual(expected.map(nameAt));
+        expect(element.attributes[0]).toBe(held);
+      }
+    }
+    expect(expected).toEqual([]);
+    expect(thinned).toBeGreaterThan(COUNT / 2);
+  });
+
+  test('a removed Attr stays behind when its element is adopted', () => {
+    const element = crowded();
+    const { ownerDocument } = element;
+    const removed = Array.from({ length: 100 }, () =>
+      element.removeAttributeNode(element.attributes[0]),
+    );
+    const kept = element.attributes[5];
+    const other = parseXML('<r/>');
+    other.adoptNode(element);
+    expect(removed.at(-1).ownerDocument).toBe(ownerDocument);
+    expect(kept.ownerDocument).toBe(other);
+  });
+
+  test('two that have one qualified name go in turn', () => {
+    const element = crowded();
+    element.setAttributeNS('urn:other', 'p:a999', 'second');
+    for (let i = 0; i < 100; i++) element.removeAttribute(nameAt(i));
+    element.removeAttribute('p:a999');
+    expect(element.getAttribute('p:a999')).toBe('second');
+  });
 });

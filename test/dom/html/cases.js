@@ -2,6 +2,53 @@
 // With `asPage`, Chromium loads the markup as a page, which it needs for that behaviour.
 export const CASES = [
   {
+    name: 'a control that the parser tied to a form is parted from it by a move',
+    markup: '<form id=g></form><table><form id=f><tr><td><input><input><input><input></table>',
+    run(document) {
+      const inputs = [...document.querySelectorAll('input')];
+      const [g, f] = document.forms;
+      const seen = [];
+      const look = () => seen.push(inputs.map((input) => input.form?.id ?? '-').join(''));
+      g.append(inputs[0]);
+      look();
+      inputs[1].parentNode.append(inputs[1]);
+      look();
+      inputs[2].setAttribute('form', 'g');
+      inputs[2].removeAttribute('form');
+      look();
+      f.parentNode.append(f);
+      look();
+      return [...seen, f.elements.length];
+    },
+    asPage: true,
+    expected: ['gfff', 'g-ff', 'g--f', 'g---', 0],
+  },
+  {
+    name: 'a selection stays when options come and go, and an empty one ends',
+    markup: '<select><option>a<option>b</select>',
+    run(document) {
+      const select = document.querySelector('select');
+      const seen = [];
+      for (const change of [
+        () => select.insertAdjacentHTML('afterbegin', '<option>c'),
+        () => select.options[1].toggleAttribute('disabled'),
+        () => (select.value = 'none'),
+        () => select.insertAdjacentHTML('beforeend', '<option>d'),
+        () => (select.value = 'b'),
+        () => select.insertAdjacentHTML('afterbegin', '<option selected>e'),
+        () => select.options[1].setAttribute('selected', ''),
+        () => select.options[1].remove(),
+        () => (select.value = 'none'),
+        () => (select.innerHTML = '<option>f<option>g'),
+      ]) {
+        change();
+        seen.push(select.value);
+      }
+      return seen;
+    },
+    expected: ['a', 'a', '', 'c', 'b', 'e', 'c', 'e', '', 'f'],
+  },
+  {
     name: 'the first base with an href counts, and follows edits',
     markup:
       '<base target=t><base href="https://a.example/x/"><base href="https://b.example/"><a href=p></a>',

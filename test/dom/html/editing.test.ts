@@ -30,7 +30,7 @@ test('an edited document answers as a fresh copy of it does', () => {
     const placesIn = (list) => list && Array.from(list, (element) => places.get(element));
     return JSON.stringify([
       placesIn(all.map((element) => document.getElementById(element.id))),
-      all.map(({ checked, selected, index, rowIndex }) => [checked, selected, index, rowIndex]),
+      all.map(({ checked, index, rowIndex }) => [checked, index, rowIndex]),
       all.map(({ labels, options, rows }) => [labels, options, rows].map(placesIn)),
       Array.from(document.forms, ({ elements }) => placesIn(elements.g1?.length && elements.g1)),
       all.every((element) => document.atXPath(element.path) === element),
@@ -43,7 +43,12 @@ test('an edited document answers as a fresh copy of it does', () => {
     answers(document);
     for (const [apply, a, b, reads] of edits) {
       apply(pool[a % pool.length], pool[b % pool.length]);
-      if (reads) expect(answers(document)).toBe(answers(document.cloneNode(true)));
+      if (!reads) continue;
+      expect(answers(document)).toBe(answers(document.cloneNode(true)));
+      // What is selected depends on the order of the edits, which a copy does not know.
+      for (const { options, selectedOptions } of document.css('select')) {
+        expect([...options].filter((option) => option.selected)).toEqual([...selectedOptions]);
+      }
     }
   });
   fc.assert(property, { seed: 1, numRuns: 25 });

@@ -53,7 +53,7 @@ export class RadioNodeList extends NodeList<Element> {
 }
 
 /** @internal */
-export class FormControls extends HTMLCollection {
+export class HTMLFormControlsCollection extends HTMLCollection {
   constructor(form: Element) {
     super(itemsOf(form, formElements));
   }

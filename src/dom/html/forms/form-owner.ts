@@ -16,6 +16,8 @@ const isForm = tagged('form');
 /** @internal For the parser: ties a control to the open form, where that is not its ancestor. */
 export function associateWithForm(control: Element, form: Element): void {
   stateOf(control).parserForm = form;
+  for (const each of [control, form]) (stateOf(each).tied ??= []).push(control);
+  control._document._hasFormTies = true;
 }
 
 /** @internal */

@@ -4,7 +4,7 @@ import { nullToEmpty, toDOMString } from '../../nodes/webidl.js';
 import { checkedness, setCheckedness } from './checkedness.js';
 import { childTextMember, textMember } from '../content.js';
 import { has, htmlName, keywordIn } from '../elements.js';
-import { FormControls, formElements } from './form-controls.js';
+import { HTMLFormControlsCollection, formElements } from './form-controls.js';
 import { controlsOf, formOwner, isListed, LISTED } from './form-owner.js';
 import { controlValue } from './form-state.js';
 import { inputType, setInputType, setInputValue } from './input-value.js';
@@ -12,7 +12,11 @@ import { collection, descendantList } from '../lists.js';
 import { method, view, type Member, type MemberTable } from '../member.js';
 import { count, flag, inputSize, lengthLimit, oneOf, readAs, reflect, text } from '../reflect.js';
 import { resetSelect } from './selectedness.js';
+import { formSteps } from '../../algorithms/changes.js';
+import { FORM_STEPS } from './change-steps.js';
 import { changeState, stateOf } from '../state.js';
+
+Object.assign(formSteps, FORM_STEPS);
 
 function editableValue(write: (control: Element, value: string) => void): Member {
   return {
@@ -42,7 +46,7 @@ const encoding = oneOf('application/x-www-form-urlencoded', 'multipart/form-data
 /** @internal */
 export const FORM_MEMBERS: MemberTable = {
   form: {
-    elements: view((form) => new FormControls(form)),
+    elements: view((form) => new HTMLFormControlsCollection(form)),
     length: (form) => formElements(form).length,
     reset: method(reset),
     ...reflect(oneOf('get', 'post', 'dialog'), 'method'),

@@ -1,5 +1,5 @@
 import { LiveIndex } from '../../collections/live-index.js';
-import { LiveNodeList } from '../../collections/node-list.js';
+import { liveNodeList } from '../../collections/node-list.js';
 import { Position, positionOf } from '../../algorithms/compare.js';
 import type { Element } from '../../nodes/element.js';
 import { elementById } from '../../algorithms/ids.js';
@@ -51,7 +51,7 @@ const labelsOf = untilMutation((control: Element) => {
   return [...found].sort((a, b) => (positionOf(a, b) & Position.Preceding ? -1 : 1));
 });
 
-const labels = view((control) => new LiveNodeList(itemsOf(control, labelsOf)));
+const labels = view((control) => liveNodeList(itemsOf(control, labelsOf)));
 
 /** @internal */
 export const LABEL_MEMBERS: MemberTable = {

@@ -12,6 +12,7 @@ import { collection, descendantList, itemsOf } from '../lists.js';
 import { method, view, type MemberTable } from '../member.js';
 import { count, flag, readAs, reflect, text } from '../reflect.js';
 import {
+  choose,
   findOption,
   isOption,
   isSelected,
@@ -21,7 +22,6 @@ import {
   optionValue,
   selectedOptions,
   selectOf,
-  selectOnly,
   setSelected,
 } from './selectedness.js';
 
@@ -64,7 +64,7 @@ function selectedIndex(select: Element): number {
 }
 
 function selectIndex(select: Element, index: unknown): void {
-  selectOnly(select, optionAt(select, index as number));
+  choose(select, optionAt(select, index as number));
 }
 
 /** The live list of the options of a `select`. */
@@ -123,7 +123,7 @@ export const SELECT_MEMBERS: MemberTable = {
       get: (select) => detach(controlValue(select)),
       set(select, value) {
         const wanted = toDOMString(value);
-        selectOnly(
+        choose(
           select,
           findOption(select, (option) => optionValue(option) === wanted),
         );

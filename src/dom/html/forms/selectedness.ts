@@ -5,10 +5,18 @@ import type { Element } from '../../nodes/element.js';
 import type { Node } from '../../nodes/node.js';
 import { following, followingSubtree } from '../../algorithms/walk.js';
 import { untilAnyChange } from '../cache.js';
-import { attribute, collapseWhitespace, has, htmlName, tagged, textOf } from '../elements.js';
+import {
+  attribute,
+  collapseWhitespace,
+  descendantsWhere,
+  has,
+  htmlName,
+  tagged,
+  textOf,
+} from '../elements.js';
 import { indexAmong, perNode, type ListOf } from '../lists.js';
 import { parseInteger } from '../reflect.js';
-import { changeState } from '../state.js';
+import { changeState, stateOf } from '../state.js';
 
 /** @internal */
 export const isOption = tagged('option');
@@ -31,8 +39,8 @@ function optionList(filter: ElementFilter): ListOf {
   );
 }
 
-/** Whether the option asks to be selected. In a list that takes one, the last to ask is. */
-function asksToBeSelected(option: Element): boolean {
+/** @internal In a list that takes one option and has not been changed, the last to ask is selected. */
+export function asksToBeSelected(option: Element): boolean {
   return option._extras?.html?.selected ?? has(option, 'selected');
 }
 
@@ -54,14 +62,34 @@ function isEnabled(option: Element): boolean {
   return !has(option, 'disabled') && !(htmlName(group) === 'optgroup' && has(group, 'disabled'));
 }
 
+/** What a list that takes one option selects if none asks. It walks, as it runs between changes. */
+function fallback(select: Element): Element | null {
+  if (parseInteger(attribute(select, 'size')) > 1) return null;
+  const isFit = (each: Element) => isOption(each) && isEnabled(each) && selectOf(each) === select;
+  return descendantsWhere(select, isFit, 1)[0] ?? null;
+}
+
 /** What is selected in a list that takes one option. */
 const choice = untilAnyChange((select: Element): Element[] => {
-  const asking = askingOptions(select);
-  if (asking.length > 0) return [asking.at(asking.length - 1)!];
-  const mayBeBlank = select._extras?.html?.blank || parseInteger(attribute(select, 'size')) > 1;
-  const first = !mayBeBlank && findOption(select, isEnabled);
-  return first ? [first] : [];
+  let chosen = select._extras?.html?.chosen;
+  if (chosen === undefined) {
+    const asking = askingOptions(select);
+    chosen = asking.length > 0 ? asking.at(asking.length - 1) : fallback(select);
+  }
+  return chosen ? [chosen] : [];
 });
+
+/** @internal Fixes what the markup selects, before a change that must not alter that. */
+export function keepChoice(select: Element): void {
+  if (stateOf(select).chosen === undefined) selectOnly(select, choice(select)[0]);
+}
+
+/** @internal After a change: selects the option that now asks for it, or else makes sure of one. */
+export function settle(select: Element, asking?: Element): void {
+  const { chosen } = stateOf(select);
+  const stays = chosen && asksToBeSelected(chosen) && selectOf(chosen) === select;
+  if (asking || !stays) selectOnly(select, asking ?? fallback(select));
+}
 
 /** @internal */
 export function isSelected(option: Element): boolean {
@@ -76,27 +104,37 @@ export function selectedOptions(select: Element): Items<Element> {
 }
 
 /** @internal Selects one option alone, or none. */
-export function selectOnly(select: Element, chosen: Element | undefined): void {
-  const asking = askingOptions(select);
-  while (asking.length > 0) changeState(asking.at(0)!, { selected: false });
-  if (chosen) changeState(chosen, { selected: true });
-  changeState(select, { blank: chosen === undefined });
+export function selectOnly(select: Element, option: Element | null = null): void {
+  const { chosen } = stateOf(select);
+  const others = chosen === undefined ? [...iterate(askingOptions(select))] : [chosen];
+  for (const other of others) {
+    if (other && selectOf(other) === select) changeState(other, { selected: false });
+  }
+  if (option) changeState(option, { selected: true });
+  if (!has(select, 'multiple')) changeState(select, { chosen: option });
+}
+
+/** @internal Selects for a program, after which the option's attribute no longer counts. */
+export function choose(select: Element, option: Element | undefined): void {
+  selectOnly(select, option);
+  if (option) stateOf(option).isDirty = true;
 }
 
 /** @internal */
 export function setSelected(option: Element, selected: boolean): void {
   const select = selectOf(option);
-  if (select !== null && !has(select, 'multiple') && (selected || isSelected(option))) {
-    selectOnly(select, undefined);
-    changeState(select, { blank: false });
-  }
-  changeState(option, { selected });
+  const takesOne = select !== null && !has(select, 'multiple');
+  if (takesOne) keepChoice(select);
+  changeState(option, { selected, isDirty: true });
+  if (takesOne) settle(select, selected ? option : undefined);
 }
 
 /** @internal */
 export function resetSelect(select: Element): void {
-  for (const option of iterate(optionsOf(select))) changeState(option, { selected: undefined });
-  changeState(select, { blank: false });
+  for (const option of iterate(optionsOf(select))) {
+    changeState(option, { selected: undefined, isDirty: false });
+  }
+  changeState(select, { chosen: undefined });
 }
 
 /** @internal The text of an option, without that of scripts. */
