@@ -11,7 +11,9 @@ interface NodeBuffer {
 
 const { Buffer: nodeBuffer } = globalThis as { Buffer?: { from(bytes: ArrayBuffer): NodeBuffer } };
 const units = new Uint16Array(STEP);
-const unitWriter = nodeBuffer?.from(units.buffer);
+// Node writes UTF-16 with the low byte first, as all but a few processors read it.
+const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+const unitWriter = isLittleEndian ? nodeBuffer?.from(units.buffer) : undefined;
 
 /** Text as one byte for each code unit, with 255 for all past Latin-1, and a 0 after the last. */
 export class NarrowText {

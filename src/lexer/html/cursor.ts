@@ -1,4 +1,5 @@
 import { codeAt, indexOf } from '../input.js';
+import type { NarrowText } from '../narrow.js';
 
 export const EOF = -1;
 
@@ -11,6 +12,8 @@ export class Cursor {
   input = '';
   /** That of `input`: a number is quicker to get at than a property of any kind of string. */
   length = 0;
+  /** A copy of `input`, while that is being read. */
+  narrow!: NarrowText;
   position = 0;
   /** The offset of `input` in the whole source. */
   base = 0;

@@ -3,7 +3,7 @@
 import { Char, isASCIILetter, isASCIIWhitespace } from '../../base/characters.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
-import { codeAt, indexOf, substring } from '../input.js';
+import { indexOf, substring } from '../input.js';
 import { normalizeNewlines } from '../line-ends.js';
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';
@@ -31,29 +31,31 @@ export class FastPath {
 
   /** The last `>`. Every loop here stops at one, so none that starts before it can run off the end. */
   private readonly lastClose: number;
+  private readonly bytes: Uint8Array;
 
   constructor(
     protected readonly lexer: HTMLLexer,
     protected readonly input: string,
   ) {
     this.lastClose = input.lastIndexOf('>');
+    this.bytes = lexer.narrow.bytes;
   }
 
   /** Starts in the data state, between tokens, and goes as far as it can. */
   scan(): void {
-    const { lexer, input } = this;
+    const { lexer, input, bytes } = this;
     const lastOpen = this.lastClose - 2;
     let position = lexer.position;
     while (position <= lastOpen && lexer.state === State.Data) {
       let open = position;
       let whitespace: string | null = null;
-      if (codeAt(input, position) !== Char.LessThan) {
+      if (bytes[position] !== Char.LessThan) {
         whitespace = this.whitespace(position);
         open = whitespace === null ? indexOf(input, '<', lexer.position) : lexer.position;
         if (open < 0 || open > lastOpen) break;
       }
-      const next = codeAt(input, open + 1);
-      const isEndTag = next === Char.Slash && isASCIILetter(codeAt(input, open + 2));
+      const next = bytes[open + 1];
+      const isEndTag = next === Char.Slash && isASCIILetter(bytes[open + 2]);
       const isStartTag = isASCIILetter(next);
       if (!isEndTag && !isStartTag && next !== Char.Exclamation) break;
 
@@ -92,16 +94,15 @@ export class FastPath {
   }
 
   protected comment(open: number): boolean {
-    const { lexer, input } = this;
-    if (codeAt(input, open + 2) !== Char.Hyphen || codeAt(input, open + 3) !== Char.Hyphen)
-      return false;
+    const { lexer, input, bytes } = this;
+    if (bytes[open + 2] !== Char.Hyphen || bytes[open + 3] !== Char.Hyphen) return false;
     const start = open + '<!--'.length;
     let end = open + 1;
     let next: number;
     do {
       end = this.indexOrEnd('--', end + 1);
       if (end > this.lastClose) return false;
-      next = codeAt(input, end + 2);
+      next = bytes[end + 2];
     } while (next !== Char.GreaterThan && next !== Char.Exclamation);
     if (next !== Char.GreaterThan || end < start) return false;
     lexer.position = end + '-->'.length;
@@ -110,22 +111,22 @@ export class FastPath {
   }
 
   private endTag(start: number): boolean {
-    const { lexer, input } = this;
+    const { lexer, input, bytes } = this;
     const name = this.tagNames.read(lexer, input, start)!;
-    if (codeAt(input, lexer.position++) !== Char.GreaterThan) return false;
+    if (bytes[lexer.position++] !== Char.GreaterThan) return false;
     lexer.sink.endTag(name);
     return true;
   }
 
   private startTag(start: number): boolean {
-    const { lexer, input } = this;
+    const { lexer, input, bytes } = this;
     const tagName = this.tagNames.read(lexer, input, start)!;
     let attributes: AttributeList | null = null;
     let position = lexer.position;
-    let code = codeAt(input, position);
+    let code = bytes[position];
 
     while (isASCIIWhitespace(code)) {
-      code = codeAt(input, ++position);
+      code = bytes[++position];
       if (code <= Char.Space || code === Char.Slash || code === Char.GreaterThan) continue;
       const name = this.attributeNames.read(lexer, input, position);
       if (name === null) return false;
@@ -133,8 +134,8 @@ export class FastPath {
       position = lexer.position;
 
       let value = '';
-      if (codeAt(input, position) === Char.Equals) {
-        const first = codeAt(input, ++position);
+      if (bytes[position] === Char.Equals) {
+        const first = bytes[++position];
         const isQuoted = first === Char.Quote || first === Char.Apostrophe;
         const end = isQuoted
           ? indexOf(input, first === Char.Quote ? '"' : "'", ++position)
@@ -149,11 +150,11 @@ export class FastPath {
         lexer.spans[attributes.length - 2] = nameStart - start + 1;
         lexer.spans[attributes.length - 1] = position - start + 1;
       }
-      code = codeAt(input, position);
+      code = bytes[position];
     }
 
     const selfClosing = code === Char.Slash;
-    if (selfClosing) code = codeAt(input, ++position);
+    if (selfClosing) code = bytes[++position];
     if (code !== Char.GreaterThan) return false;
     lexer.position = position + 1;
     // The copy drops the spare capacity that pushing left.
@@ -164,10 +165,10 @@ export class FastPath {
 
   /** -1 for an empty value, which may turn out to be space before the real one. */
   private unquotedValueEnd(start: number): number {
-    const { input } = this;
+    const { bytes } = this;
     let end = start;
-    let code = codeAt(input, end);
-    while (code > Char.Space && code !== Char.GreaterThan) code = codeAt(input, ++end);
+    let code = bytes[end];
+    while (code > Char.Space && code !== Char.GreaterThan) code = bytes[++end];
     return end === start ? -1 : end;
   }
 

@@ -3,12 +3,13 @@ import { forgetLastMatch } from '../../base/last-match.js';
 import type { Limits } from '../../base/limits.js';
 import { SourceText } from '../../base/source-text.js';
 import { asciiLowerCase } from '../../base/strings.js';
+import { NarrowText } from '../narrow.js';
 import { Cursor } from './cursor.js';
 import * as declaration from './declaration-states.js';
 import { FastPath, MOST_FAST_ATTRIBUTES } from './fast-path.js';
 import { FaultQueue } from './faults.js';
 import type { PendingTag } from './pending-tag.js';
-import { decodedValue, includesNull, replaceNulls } from './runs.js';
+import { decodedValue, replaceNulls } from './runs.js';
 import * as tag from './tag-states.js';
 import * as text from './text-states.js';
 import { State, type TokenSink } from './tokens.js';
@@ -45,6 +46,10 @@ export const STATES: Record<State, (lexer: HTMLLexer) => void> = {
     lexer.sink.endOfFile();
   },
 };
+
+/** Fresh memory is slow to touch, so copies are used again. A sink that parses takes another. */
+const spares: NarrowText[] = [];
+const SPARE_CAPACITY = 1 << 20;
 
 export interface LexerOptions {
   limits: Readonly<Limits>;
@@ -92,7 +97,11 @@ export class HTMLLexer extends Cursor {
     this.source.append(chunk);
     this.faults?.scanInput(chunk, isLast);
     this.load(chunk, isLast);
-    const hasNull = includesNull(this.input);
+    const fitsSpare = this.length <= SPARE_CAPACITY;
+    this.narrow =
+      (fitsSpare && spares.pop()) || new NarrowText(Math.max(this.length, SPARE_CAPACITY));
+    this.narrow.load(this.input);
+    const hasNull = this.narrow.firstNull() < this.length;
     this.hasSeenNull ||= hasNull;
     const fastPath = this.allowsFastPath && !hasNull ? this.newFastPath() : null;
 
@@ -101,6 +110,7 @@ export class HTMLLexer extends Cursor {
       if (this.state === State.Data && this.offset === this.tokenStart) fastPath?.scan();
       this.states[this.state](this);
     }
+    if (fitsSpare) spares.push(this.narrow);
     this.checkTokenSize();
     forgetLastMatch();
   }

@@ -3,15 +3,6 @@ import { normalizeNewlines } from '../line-ends.js';
 import { decodeReferences } from '../references/decode.js';
 import type { HTMLLexer } from './lexer.js';
 
-const STRETCHES_WITHOUT_NULL = new RegExp(`(?:${'[^\\0]'.repeat(32)})*`, 'y');
-
-/** V8 seeks U+0000 in a two-byte string one character at a time. An unrolled loop is twice as quick. */
-export function includesNull(text: string): boolean {
-  STRETCHES_WITHOUT_NULL.lastIndex = 0;
-  STRETCHES_WITHOUT_NULL.test(text);
-  return text.includes('\0', STRETCHES_WITHOUT_NULL.lastIndex);
-}
-
 /** Reports `code` at each match of a global pattern in the run that starts at offset `start`. */
 export function reportEach(
   lexer: HTMLLexer,

@@ -13,6 +13,8 @@ const C1_REPLACEMENTS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘�
 
 /** Where the reference that was read last ends: a second result, without an object for each. */
 let referenceEnd = 0;
+/** That of the run being decoded: a number is quicker to get at than a property of any kind of string. */
+let runLength = 0;
 
 export function decodeReferences(
   run: string,
@@ -21,6 +23,7 @@ export function decodeReferences(
 ): string {
   let decoded = '';
   let copied = 0;
+  runLength = run.length;
   for (let at = indexOf(run, '&', 0); at >= 0; at = indexOf(run, '&', at + 1)) {
     const text =
       peek(run, at + 1) === Char.Hash
@@ -30,12 +33,12 @@ export function decodeReferences(
     decoded += substring(run, copied, at) + text;
     copied = referenceEnd;
   }
-  return decoded + run.slice(copied);
+  return decoded + substring(run, copied, runLength);
 }
 
 /** Reading past the end would throw V8's optimised code away. */
 function peek(run: string, index: number): number {
-  return index < run.length ? codeAt(run, index) : 0;
+  return index < runLength ? codeAt(run, index) : 0;
 }
 
 function readNamed(

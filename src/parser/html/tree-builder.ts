@@ -12,6 +12,7 @@ import type { Node } from '../../dom/nodes/node.js';
 import { templateContent } from '../../dom/algorithms/template.js';
 import type { HTMLLexer } from '../../lexer/html/lexer.js';
 import type { State } from '../../lexer/html/tokens.js';
+import { codeAt, substring } from '../../lexer/input.js';
 import { LocatedElement, LocatedText } from '../location-writer.js';
 import type { TreeObserver } from '../tree-observer.js';
 import { AttributeMerger } from './attribute-merger.js';
@@ -202,14 +203,15 @@ export class TreeBuilder {
   /** Hands leading white space to `handle`, and keeps the rest to be reprocessed. True if none. */
   splitWhitespace(data: string, handle?: (tree: TreeBuilder, whitespace: string) => void): boolean {
     let length = 0;
-    while (length < data.length && isASCIIWhitespace(data.charCodeAt(length))) length++;
-    this.restOfText = data.slice(length);
+    const end = data.length;
+    while (length < end && isASCIIWhitespace(codeAt(data, length))) length++;
+    this.restOfText = substring(data, length, end);
     if (length > 0) {
       this.locations?.narrowText(length);
-      handle?.(this, data.slice(0, length));
+      handle?.(this, substring(data, 0, length));
       this.locations?.skipText();
     }
-    return length === data.length;
+    return length === end;
   }
 
   pop(): void {

@@ -35,7 +35,7 @@ test('a script ends at its end tag, unless that closes a script inside a comment
 });
 
 const PIECES = [
-  ...'<>/="\' -!?&#;abX1\r\n\t\0\x01😀',
+  ...'ľĠÿ<>/="\' -!?&#;abX1\r\n\t\0\x01😀',
   ...[
     '<a ',
     '</a',
@@ -49,6 +49,8 @@ const PIECES = [
     '</script',
     ']]>',
     'data-long-name',
+    'abcdef',
+    ' '.repeat(15),
   ],
 ];
 
