@@ -5,6 +5,7 @@ import type { Document } from '../dom/nodes/document.js';
 import type { Element } from '../dom/nodes/element.js';
 import { encodingOfMeta } from '../lexer/decoding/declarations.js';
 import { HTMLDecoder } from '../lexer/decoding/html-decoder.js';
+import { inPieces } from '../lexer/decoding/pieces.js';
 import { HTMLParser } from './html/parser.js';
 import { givenEncoding } from './input.js';
 import type { HTMLOptions } from './options.js';
@@ -52,6 +53,12 @@ export class HTMLReader extends Reader {
       this.options.onError?.(new ParseError('binary-input', reason, this.here()));
     const given = givenEncoding(this.options);
     return (this.htmlDecoder = new HTMLDecoder(given, emit, onBinary, lookAhead));
+  }
+
+  protected override decode(bytes: Uint8Array, last: boolean): void {
+    // An error's excerpt shows what follows it, as far as that has been decoded.
+    if (this.options.onError) super.decode(bytes, last);
+    else inPieces(bytes, last, (piece, isLast) => super.decode(piece, isLast));
   }
 
   private readMeta(meta: Element): void {

@@ -52,7 +52,7 @@ export abstract class Reader {
     if (text !== '') this.parser.write(text);
   }
 
-  private decode(bytes: Uint8Array, last: boolean): void {
+  protected decode(bytes: Uint8Array, last: boolean): void {
     (this.decoder ??= this.createDecoder()).write(bytes, last);
   }
 

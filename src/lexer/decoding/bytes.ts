@@ -36,7 +36,13 @@ export const ESCAPE = 0x1b;
 
 /** The length of the start of `bytes` that reads the same in every ASCII-compatible encoding. */
 export function plainLength(bytes: Uint8Array, endsAtEscape: boolean): number {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = 0;
+  // Four at a time, while none has its high bit set and none is an escape, which turns into a 0.
+  for (const lastWord = bytes.length - 4; at <= lastWord; at += 4) {
+    const word = words.getInt32(at, true);
+    if ((word | ((word ^ (ESCAPE * 0x01010101)) - 0x01010101)) & 0x80808080) break;
+  }
   while (at < bytes.length && bytes[at] < 0x80 && !(bytes[at] === ESCAPE && endsAtEscape)) at++;
   return at;
 }
