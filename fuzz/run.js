@@ -1,11 +1,11 @@
 // Drives the parsers of the built package with generated and damaged input. What must hold for
-// each input is in test/support/parser-properties.js.
+// each input is in test/support/parser-properties.js and schema-properties.js.
 import { randomInt } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import { inspect, parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
 
-const TARGETS = ['html', 'xml', 'recover', 'css', 'xpath'];
+const TARGETS = ['html', 'xml', 'recover', 'css', 'xpath', 'schema', 'pattern', 'content'];
 const USAGE = `Usage: npm run fuzz -- [--seconds 60] [--seed N] [--build dist] [${TARGETS.join('|')}]...`;
 const PATIENCE_SECONDS = 20;
 

@@ -2,11 +2,14 @@
 import { inspect } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { parserProperties } from '../test/support/parser-properties.js';
+import { schemaProperties } from '../test/support/schema-properties.js';
 import { shrink } from './shrink.js';
 
 const { build, targets, firstSeed, seconds } = workerData;
-const entries = ['index.js', 'query.js', 'stream.js'].map((file) => import(new URL(file, build)));
-const properties = parserProperties(Object.assign({}, ...(await Promise.all(entries))));
+const files = ['index.js', 'query.js', 'stream.js', 'schema.js'];
+const entries = await Promise.all(files.map((file) => import(new URL(file, build))));
+const ryoba = Object.assign({}, ...entries);
+const properties = { ...parserProperties(ryoba), ...schemaProperties(ryoba) };
 
 const deadline = Date.now() + seconds * 1000;
 const reported = new Set();

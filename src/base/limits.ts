@@ -14,21 +14,30 @@ export interface Limits {
   nodesPerByte: number;
   /** Levels of nesting in a selector or XPath expression. */
   queryDepth: number;
+  /** Particles in a schema once its groups are written out, with each document as a hundred. */
+  schemaSize?: number;
+  /** Levels of nesting in a schema's definitions, derivations and patterns. */
+  schemaDepth?: number;
+  /** Ways in which the repetitions of one content model or pattern may be counted at once. */
+  schemaCounts?: number;
 }
 
-export const DEFAULT_LIMITS: Readonly<Limits> = {
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   inputSize: 500_000_000,
   depth: 200_000,
   attributes: 100_000,
   entityExpansion: 10_000_000,
   nodesPerByte: 1,
   queryDepth: 128,
+  schemaSize: 2_000_000,
+  schemaDepth: 256,
+  schemaCounts: 1000,
 };
 
 /** Nodes that any input may make before `nodesPerByte` applies. */
 export const FREE_NODES = 100_000;
 
-export function resolveLimits(limits: Partial<Limits> | undefined): Readonly<Limits> {
+export function resolveLimits(limits: Partial<Limits> | undefined): Readonly<Required<Limits>> {
   if (limits === undefined || limits === null) return DEFAULT_LIMITS;
   checkOptionNames(limits, Object.keys(DEFAULT_LIMITS), 'limits');
   const resolved = { ...DEFAULT_LIMITS };

@@ -32,7 +32,7 @@ export const OPTIONS = {
   'ignore-order': { help: 'Ignore the order of sibling elements' },
   schema: { value: 'FILE', multiple: true, help: 'An XML Schema to validate against' },
   map: { value: 'URL=PATH', multiple: true, help: 'Read the schema at URL from this path' },
-  lenient: { help: 'Put up with faults in a schema that leave its meaning clear' },
+  lenient: { help: 'Accept ambiguous content and loose restrictions in a schema' },
   script: { value: 'FILE', help: 'A module whose default export changes each document' },
   'in-place': { short: 'i', help: 'Write each result back to its file' },
   literal: { help: 'Take braces as text, not as expressions' },

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['table', async () => (await import('./commands/table.js')).table],
   ['json', async () => (await import('./commands/json.js')).json],
   ['check', async () => (await import('./commands/check.js')).check],
+  ['validate', async () => (await import('./commands/validate.js')).validate],
   ['diff', async () => (await import('./commands/diff.js')).diff],
   ['pretty', async () => (await edits()).pretty],
   ['remove', async () => (await edits()).remove],

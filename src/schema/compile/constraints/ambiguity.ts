@@ -1,0 +1,123 @@
+// Two rules on a content model: Element Declarations Consistent, and Unique Particle Attribution.
+import { Position } from '../../automaton/positions.js';
+import type { ElementDeclaration, Leaf, Particle } from '../../components.js';
+import { LENIENT_ADVICE } from '../../errors.js';
+import { NameMap } from '../../names.js';
+import type { Wildcard } from '../../wildcard.js';
+import type { Context } from '../context.js';
+import type { SchemaNode } from '../documents/schema-node.js';
+
+type Place = Position<Leaf>;
+
+const namesOf = (element: ElementDeclaration): ElementDeclaration[] =>
+  element.substitutes === null ? [element] : [element, ...element.substitutes.values()];
+
+export function checkContentModel(context: Context, node: SchemaNode, particle: Particle): void {
+  if (context.isLenient) return;
+  const seen = new NameMap<ElementDeclaration>();
+  let mayClash = false;
+  const visit = ({ term }: Particle): void => {
+    if (term.kind === 'wildcard') {
+      mayClash = true;
+    } else if (term.kind !== 'element') {
+      term.particles.forEach(visit);
+    } else {
+      for (const element of namesOf(term)) {
+        const earlier = seen.get(element);
+        if (earlier !== undefined && earlier.type !== element.type) {
+          const reason = `The ${node.label} has two elements <${element.localName}> of different types`;
+          node.fail('ambiguous-content', `${reason}. ${LENIENT_ADVICE}`);
+        }
+        mayClash ||= earlier !== undefined;
+        seen.set(element, element);
+      }
+    }
+  };
+  visit(particle);
+  if (!mayClash) return;
+  edgesOf(new Position<Leaf>(particle, null, 0, []), (subject) => {
+    const reason = `The content of ${node.label} is ambiguous: ${subject} could match either of two particles`;
+    return node.fail('ambiguous-content', `${reason}. ${LENIENT_ADVICE}`);
+  });
+}
+
+/** Leaves that may all match the next element, indexed to find a rival quickly. */
+class Rivals {
+  readonly places = new Set<Place>();
+  /** Two for each name are enough to find one that is not the place asked about. */
+  private readonly elements = new NameMap<Place[]>();
+  private readonly wildcards: Place[] = [];
+
+  add(places: Iterable<Place>): void {
+    for (const place of places) {
+      if (this.places.has(place)) continue;
+      this.places.add(place);
+      if (place.leaf!.kind === 'wildcard') this.wildcards.push(place);
+      else {
+        for (const name of namesOf(place.leaf!)) {
+          this.elements.set(name, [place, ...(this.elements.get(name) ?? []).slice(0, 1)]);
+        }
+      }
+    }
+  }
+
+  /** What `place` and another of these could both match, or null. */
+  clash(place: Place): string | null {
+    const leaf = place.leaf!;
+    const wildcards = this.wildcards.filter((it) => it !== place).map((it) => it.leaf as Wildcard);
+    if (leaf.kind === 'element') {
+      const isShared = (name: ElementDeclaration) =>
+        this.elements.get(name)?.some((other) => other !== place) ||
+        wildcards.some((wildcard) => wildcard.allows(name.namespace));
+      const shared = namesOf(leaf).find(isShared);
+      return shared === undefined ? null : `<${shared.localName}>`;
+    }
+    const rival = wildcards.find((wildcard) => wildcard.overlaps(leaf));
+    if (rival !== undefined) return `an element ${rival.intersection(leaf).label}`;
+    const namespace = this.elements.namespaces().find((each) => leaf.allows(each));
+    if (namespace === undefined) return null;
+    return `<${this.elements.within(namespace).keys().next().value}>`;
+  }
+}
+
+interface Edges {
+  /** The leaves that may come first. */
+  readonly first: Place[];
+  /** The leaves that may come next at a point where it could also end. */
+  readonly further: Place[];
+}
+
+function edgesOf(position: Place, refuse: (subject: string) => never): Edges {
+  const check = (rivals: Rivals, places: readonly Place[]) => {
+    for (const place of places) {
+      const subject = rivals.clash(place);
+      if (subject !== null) refuse(subject);
+    }
+  };
+  const firsts = position.leaf === null ? [] : [[position]];
+  let open = new Rivals();
+  const furthers: Place[][] = [];
+  let isAtStart = true;
+  for (const child of position.children) {
+    const { first, further } = edgesOf(child, refuse);
+    check(open, first);
+    if (isAtStart) firsts.push(first);
+    if (!position.isSequence) {
+      open.add(first);
+      furthers.push(further);
+    } else {
+      if (child.min === 0) open.add(first);
+      else [open, isAtStart] = [new Rivals(), false];
+      open.add(further);
+    }
+  }
+  const first = firsts.flat();
+  const further = position.isSequence ? [...open.places] : furthers.flat();
+  if (position.max === 1) return { first, further };
+  const inside = new Rivals();
+  inside.add(further);
+  check(inside, first);
+  // With an exact count, a new round and the end are never both possible.
+  if (position.min === position.max) return { first, further };
+  return { first, further: [...new Set([...further, ...first])] };
+}

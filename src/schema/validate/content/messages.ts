@@ -1,0 +1,118 @@
+// Says what is wrong with an element's children, and finds the way on from there.
+import type { Leaf } from '../../components.js';
+import { listOf, namespaceLabel, nearest, times } from '../../wording.js';
+import type { Frame } from '../frame.js';
+import type { Reporter } from '../reporter.js';
+import { writable, type Misfit, type Requirement } from './model.js';
+
+function labelsOf(reporter: Reporter, leaves: readonly Leaf[]): string[] {
+  const elements = writable(leaves).map((element) => reporter.tag(element));
+  const wildcards = leaves.flatMap((it) =>
+    it.kind === 'wildcard' ? `an element ${it.label}` : [],
+  );
+  const labels = [...new Set([...elements, ...wildcards])];
+  if (labels.length > 0) return labels;
+  return leaves.flatMap((it) =>
+    it.kind === 'element' ? `a substitute for ${reporter.tag(it)}` : [],
+  );
+}
+
+function expectation(reporter: Reporter, parent: Frame): string {
+  const labels = labelsOf(reporter, parent.model!.expected(parent.state!));
+  if (labels.length === 0) return 'Nothing more may come here';
+  return `Expected ${listOf(labels, 'or')}`;
+}
+
+function requirementsLabel(reporter: Reporter, missing: readonly Requirement[]): string {
+  const labels = missing.map((leaves) => {
+    const options = labelsOf(reporter, leaves);
+    if (options.length === 0) return 'an element, though its schema allows none';
+    return `${options.length > 1 ? 'one of ' : ''}${listOf(options, 'or')}`;
+  });
+  return listOf([...new Set(labels)], 'and');
+}
+
+/** Leaves out what the parent does have, in a place that has been reported. */
+const trulyMissing = ({ misplaced }: Frame, missing: readonly Requirement[]) =>
+  missing.filter((leaves) => ![...leaves, ...writable(leaves)].some((it) => misplaced?.has(it)));
+
+export function reportIncomplete(reporter: Reporter, frame: Frame): void {
+  const missing = trulyMissing(frame, frame.model!.missing(frame.state!));
+  if (missing.length === 0 && frame.misplaced !== null) return;
+  const needed = requirementsLabel(reporter, missing);
+  const verb = frame.hasChildren ? 'ends too soon: it still needs' : 'is empty, but needs';
+  reporter.report('missing-element', `${frame.tag} ${verb} ${needed}`, frame);
+}
+
+/** Reports a child that may not come next, and gives what it should be checked against, if any. */
+export function reportMisplaced(reporter: Reporter, child: Frame): Leaf | 'skip' | null {
+  const parent = child.parent!;
+  const recovery = parent.model!.recover(parent.state!, child.name);
+  if (recovery === null) return reportUnknown(reporter, child);
+  const { move, misfit } = recovery;
+  child.mayRepeat = move.mayRepeat;
+  reportMisfit(reporter, child, misfit);
+  parent.state = move.state;
+  if (misfit.kind === 'early') (parent.misplaced ??= new Set()).add(move.leaf);
+  return move.leaf.kind === 'element' ? move.leaf : 'skip';
+}
+
+function reportMisfit(reporter: Reporter, child: Frame, misfit: Misfit): void {
+  const parent = child.parent!;
+  const subject = `${child.tag} is not allowed here`;
+  let cause = '';
+  if (misfit.kind === 'early') {
+    const missing = trulyMissing(parent, misfit.missing);
+    if (missing.length === 0) return;
+    const needed = requirementsLabel(reporter, missing);
+    return reporter.report(
+      'missing-element',
+      `${parent.tag} needs ${needed} before ${child.tag}`,
+      child,
+    );
+  }
+  const count = parent.childrenNamed(child.name);
+  if (misfit.kind === 'surplus') {
+    if (count > 1) cause = `: ${parent.tag} already has it ${times(count - 1)}`;
+  } else {
+    const other = listOf(labelsOf(reporter, [misfit.other]), 'or');
+    cause =
+      misfit.kind === 'late'
+        ? `: it must come before ${other}`
+        : `: ${parent.tag} may have it or ${other}, but not both`;
+  }
+  reporter.report(
+    'unexpected-element',
+    `${subject}${cause}. ${expectation(reporter, parent)}`,
+    child,
+  );
+}
+
+function reportUnknown(reporter: Reporter, child: Frame): 'skip' | null {
+  const { name } = child;
+  const parent = child.parent!;
+  const model = parent.model!;
+  const known = writable([...model.expected(parent.state!), ...model.leaves]);
+  const namesake = known.find(({ localName }) => localName === name.localName);
+  const near = namesake
+    ? null
+    : nearest(
+        name.localName,
+        known.map(({ localName }) => localName),
+      );
+  const meant = namesake ?? known.find(({ localName }) => localName === near);
+
+  let message = `${child.tag} is not allowed in ${parent.tag}`;
+  if (namesake === undefined) {
+    message += `. ${expectation(reporter, parent)}`;
+    if (meant !== undefined) message += `. Did you mean ${reporter.tag(meant)}?`;
+  } else {
+    const [is, must] = [name.namespace, namesake.namespace].map(namespaceLabel);
+    message += `: it is in ${is}, and must be in ${must}. Write ${reporter.tag(namesake)}`;
+  }
+  reporter.report('unexpected-element', message, child);
+  if (meant === undefined) return null;
+  // What was meant is not reported again as missing.
+  (parent.misplaced ??= new Set()).add(meant);
+  return 'skip';
+}
