@@ -9,26 +9,61 @@ import { median, secondsOf } from './measure.js';
 
 const MAIN = 'maindoc/UBL-Invoice-2.1.xsd';
 
-/** The schema's files by URL, and its example invoice with the lines repeated to that size. */
-function readInputs(bytes) {
-  const folder = join(sharedFolder('corpus/schemas'), 'ubl-2.1-invoice');
+/** The UBL schema's files by URL, and its example invoice. */
+function readUBL(folder) {
   const urlOf = (file) => pathToFileURL(join(folder, 'xsd', file));
   const names = readdirSync(join(folder, 'xsd'), { recursive: true });
   const urls = names.filter((name) => name.endsWith('.xsd')).map(urlOf);
-  const files = Object.fromEntries(urls.map((url) => [url.href, readFileSync(url)]));
+  return {
+    label: 'the UBL 2.1 invoice schema',
+    files: Object.fromEntries(urls.map((url) => [url.href, readFileSync(url)])),
+    url: urlOf(MAIN).href,
+    example: readFileSync(join(folder, 'instances/UBL-Invoice-2.1-Example.xml'), 'utf8'),
+  };
+}
 
-  const example = readFileSync(join(folder, 'instances/UBL-Invoice-2.1-Example.xml'), 'utf8');
-  const start = example.indexOf('<cac:InvoiceLine>');
+/** Stands in for UBL where the corpus is missing. */
+function generate() {
+  const each = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join('\n');
+  const note = `<annotation><documentation>${'A part of a line. '.repeat(50)}</documentation></annotation>`;
+  const field = (i) => `<element name="Field${i}" type="t:Amount" minOccurs="0">${note}</element>`;
+  const text = `<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:t="urn:t" targetNamespace="urn:t" elementFormDefault="qualified">
+    <element name="Invoice"><complexType><sequence>
+      <element name="InvoiceLine" type="t:Line0" maxOccurs="unbounded"/>
+    </sequence></complexType></element>
+    <complexType name="Amount"><simpleContent><extension base="decimal">
+      <attribute name="currencyID" type="token" use="required"/>
+    </extension></simpleContent></complexType>
+    ${each(100, (i) => `<complexType name="Line${i}"><sequence>${each(20, field)}</sequence></complexType>`)}
+  </schema>`;
+  const line = each(20, (i) => `<Field${i} currencyID="EUR">${i}.50</Field${i}>`);
+  const url = 'file:///generated.xsd';
+  return {
+    label: 'a generated schema',
+    files: { [url]: Buffer.from(text) },
+    url,
+    example: `<Invoice xmlns="urn:t"><InvoiceLine>${line}</InvoiceLine></Invoice>`,
+  };
+}
+
+function readSchema() {
+  let corpus;
+  try {
+    corpus = sharedFolder('corpus/schemas');
+  } catch {
+    return generate();
+  }
+  return readUBL(join(corpus, 'ubl-2.1-invoice'));
+}
+
+/** The example with its lines repeated to that size, and a copy whose last amount is wrong. */
+function invoicesFrom(example, bytes) {
+  const start = example.search(/<(?:cac:)?InvoiceLine>/);
   const end = example.lastIndexOf('</Invoice>');
   const lines = example.slice(start, end).repeat(Math.ceil(bytes / (end - start)));
   const invoice = example.slice(0, start) + lines + example.slice(end);
-  const broken = invoice.replace(/(.*<cbc:PriceAmount [^>]*>)/s, '$1x');
-  return {
-    files,
-    url: urlOf(MAIN).href,
-    invoice: Buffer.from(invoice),
-    broken: Buffer.from(broken),
-  };
+  const amount = invoice.indexOf('>', invoice.lastIndexOf('currencyID=')) + 1;
+  return [invoice, `${invoice.slice(0, amount)}x${invoice.slice(amount)}`].map((text) => Buffer.from(text));
 }
 
 /** Each gives a function that compiles the schema, to `{ isValid, dispose }`. */
@@ -66,7 +101,7 @@ const LIBRARIES = {
 
 /** The seconds that a new process takes to load the library and compile the schema. */
 export async function firstCompile({ name, build }) {
-  const inputs = readInputs(0);
+  const inputs = readSchema();
   const start = performance.now();
   (await LIBRARIES[name](inputs, build))();
   return { seconds: (performance.now() - start) / 1000 };
@@ -74,11 +109,12 @@ export async function firstCompile({ name, build }) {
 
 export async function schema({ build, quick }) {
   const names = Object.keys(LIBRARIES);
-  const inputs = readInputs(5e6);
+  const inputs = readSchema();
+  const [invoice, broken] = invoicesFrom(inputs.example, 5e6);
   const compilers = await Promise.all(names.map((name) => LIBRARIES[name](inputs, build)));
   const schemas = compilers.map((compile) => compile());
   schemas.forEach(({ isValid }, i) => {
-    if (!isValid(inputs.invoice) || isValid(inputs.broken)) throw new Error(`${names[i]} is wrong`);
+    if (!isValid(invoice) || isValid(broken)) throw new Error(`${names[i]} is wrong`);
   });
 
   async function row(label, rounds, secondsFor) {
@@ -91,7 +127,7 @@ export async function schema({ build, quick }) {
   }
   const rounds = quick ? 7 : 21;
   const rows = [
-    await row('compile the UBL 2.1 invoice schema', rounds, (i) =>
+    await row(`compile ${inputs.label}`, rounds, (i) =>
       secondsOf(() => compilers[i]().dispose()),
     ),
     await row('load the library and compile it, in a new process', quick ? 3 : 7, async (i) => {
@@ -99,8 +135,8 @@ export async function schema({ build, quick }) {
       if (result.failure) throw new Error(result.failure);
       return result.seconds;
     }),
-    await row(`parse and validate an invoice of ${size(inputs.invoice.length)}`, rounds, (i) =>
-      secondsOf(() => schemas[i].isValid(inputs.invoice)),
+    await row(`parse and validate an invoice of ${size(invoice.length)}`, rounds, (i) =>
+      secondsOf(() => schemas[i].isValid(invoice)),
     ),
   ];
   return table(['XML Schema', 'Ryoba', 'libxml2-wasm', 'ratio of speeds'], rows);

@@ -8,9 +8,12 @@ import { Tag } from '../base/tags.js';
 import type { Text } from '../dom/nodes/character-data.js';
 import type { Element } from '../dom/nodes/element.js';
 import type { Node } from '../dom/nodes/node.js';
+import { checkSize, type Chunk } from '../parser/input.js';
 import type { XMLOptions } from '../parser/options.js';
 import { XMLReader } from '../parser/xml-reader.js';
 import type { Doctype, XMLSink } from '../parser/xml/sink.js';
+import type { ForgetfulParser } from '../stream/pull.js';
+import { pieces } from '../stream/source.js';
 import type { PrefixLookup } from './names.js';
 
 /** The offset of a start tag in the source, or the element of a tree. */
@@ -20,6 +23,9 @@ export interface LineAndColumn {
   readonly line: number | null;
   readonly column: number | null;
 }
+
+/** Bytes decode many times faster in pieces of this length than as one huge string. */
+const PIECE_LENGTH = 65_536;
 
 const NOWHERE: LineAndColumn = { line: null, column: null };
 
@@ -87,11 +93,30 @@ export abstract class Listener implements XMLSink {
   protected abstract close(): void;
   abstract text(data: string): void;
 
-  /** A reader of text or bytes that calls this listener. */
-  reader(options: XMLOptions): XMLReader {
+  /** The source so far is about to be forgotten: this is the last chance to `locate` in it. */
+  protected notePlaces(): void {}
+
+  /** A parser of text or bytes that calls this listener. */
+  parser(options: XMLOptions): Pick<ForgetfulParser, 'write' | 'end' | 'interrupt'> {
     const reader = new XMLReader(this, options);
     this.source = reader.parser.source;
-    return reader;
+    return {
+      write: (piece) => {
+        reader.write(piece);
+        this.notePlaces();
+        reader.parser.release();
+      },
+      end: () => reader.end(),
+      interrupt: () => reader.flush(),
+    };
+  }
+
+  readWhole(content: Chunk, options: XMLOptions): void {
+    checkSize(content.length, options);
+    const parser = this.parser(options);
+    if (typeof content === 'string') parser.write(content);
+    else for (const piece of pieces(content, PIECE_LENGTH)) parser.write(piece);
+    parser.end();
   }
 
   readTree(root: Element): void {

@@ -45,6 +45,8 @@ export class NameMap<T> {
   }
 
   values(): T[] {
-    return [...this.byNamespace.values()].flatMap((entries) => [...entries.values()]);
+    const all: T[] = [];
+    for (const entries of this.byNamespace.values()) for (const value of entries.values()) all.push(value);
+    return all;
   }
 }

@@ -1,14 +1,12 @@
 import { forgetLastMatch } from '../base/last-match.js';
 import { resolveLimits, type Limits } from '../base/limits.js';
-import { sameName } from './names.js';
 import type { Document } from '../dom/nodes/document.js';
 import type { Element } from '../dom/nodes/element.js';
-import { asChunk, checkOptions, checkSize, describe } from '../parser/input.js';
-import type { Chunk, Input } from '../parser/input.js';
-import type { Reader } from '../parser/reader.js';
-import { ForgetfulParser, pull } from '../stream/pull.js';
+import { asChunk, checkOptions, describe, type Input } from '../parser/input.js';
+import { pull, type ForgetfulParser } from '../stream/pull.js';
 import { checkSource, type Signal, type Source } from '../stream/source.js';
 import type { Components } from './components.js';
+import { sameName } from './names.js';
 import { rootElementOf } from './trees.js';
 import { Validator } from './validate/validator.js';
 import type { Violation } from './validate/violation.js';
@@ -55,9 +53,7 @@ export class CompiledSchema implements Schema {
     const validator = this.#newValidator();
     const root = rootElementOf(input, 'validate');
     if (root === null) {
-      const chunk = asChunk(input) ?? refuse(input);
-      checkSize(chunk.length, options);
-      validator.reader(options).end(chunk);
+      validator.readWhole(asChunk(input) ?? refuse(input), options);
     } else {
       const { doctype } = root.ownerDocument;
       if (doctype !== null) validator.doctype(doctype);
@@ -73,24 +69,8 @@ export class CompiledSchema implements Schema {
     checkOptions(options, [...OPTION_NAMES, 'signal'], 'validateStream');
     resolveLimits(options.limits);
     const validator = this.#newValidator();
-    const parser = new ValidatingParser(validator, validator.reader(options));
+    const parser = validator.parser(options) as ForgetfulParser;
     return pull(source, { parser, results: validator.reporter.violations }, options.signal);
-  }
-}
-
-/** Lets the validator note the lines of the open elements before their source is forgotten. */
-class ValidatingParser extends ForgetfulParser {
-  constructor(
-    private readonly validator: Validator,
-    private readonly input: Reader,
-  ) {
-    super(input);
-  }
-
-  override write(piece: Chunk): void {
-    this.input.write(piece);
-    this.validator.notePlaces();
-    this.input.parser.release();
   }
 }
 

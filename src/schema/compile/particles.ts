@@ -22,7 +22,8 @@ export function groupOf(kind: ModelGroup['kind'], particles: readonly Particle[]
 /** Null if it may not occur at all. */
 export function buildParticle(context: Context, node: SchemaNode): Particle | null {
   const min = Number(node.get('minOccurs') ?? 1);
-  const max = Number(node.get('maxOccurs')?.replace('unbounded', 'Infinity') ?? 1);
+  const most = node.get('maxOccurs');
+  const max = most === 'unbounded' ? Infinity : Number(most ?? 1);
   const refuse = (rule: string) => node.fail('invalid-declaration', `The ${node.label} ${rule}`);
   if (min > max) refuse(`has a minOccurs of ${min}, above its maxOccurs of ${max}`);
   const term = buildTerm(context, node);
@@ -53,9 +54,8 @@ function buildTerm(context: Context, node: SchemaNode): Particle['term'] {
 }
 
 function buildModelGroup(context: Context, node: SchemaNode): ModelGroup {
-  const particles = context.nested(node, () =>
-    node.children.flatMap((child) => buildParticle(context, child) ?? []),
-  );
+  const built = context.nested(node, () => node.children.map((it) => buildParticle(context, it)));
+  const particles = built.filter((particle) => particle !== null);
   const group = groupOf(node.kind as ModelGroup['kind'], particles);
   context.checkDepth(node, group.depth);
   return group;

@@ -4,6 +4,7 @@ import { NC_NAME_PART, NC_NAME_START } from '../../base/xml-characters.js';
 
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
 
+const PLAIN_NAME = /^[A-Z_a-z][-.\w]*$/;
 const NAME_START = new RegExp(`^[:${NC_NAME_START}]`, 'u');
 const NOT_NAME_PART = new RegExp(`[^${NC_NAME_PART}:]`, 'u');
 
@@ -26,7 +27,8 @@ export const isNameToken = (text: string): boolean => text !== '' && !NOT_NAME_P
 
 export const isName = (text: string): boolean => NAME_START.test(text) && !NOT_NAME_PART.test(text);
 
-export const isNCName = (text: string): boolean => isName(text) && !text.includes(':');
+export const isNCName = (text: string): boolean =>
+  PLAIN_NAME.test(text) || (isName(text) && !text.includes(':'));
 
 export function isQName(text: string): boolean {
   const colon = text.indexOf(':');

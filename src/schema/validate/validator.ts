@@ -48,8 +48,7 @@ export class Validator extends Listener {
     this.ids.readDoctype(doctype);
   }
 
-  /** A stream is about to forget the source that it has read. */
-  notePlaces(): void {
+  protected override notePlaces(): void {
     for (let at = this.frame; at?.place === null; at = at.parent) this.reporter.placeOf(at);
   }
 

@@ -3,7 +3,7 @@
 import type { Limits } from '../../../base/limits.js';
 import { XML_NAMESPACE } from '../../../base/namespaces.js';
 import type { Element } from '../../../dom/nodes/element.js';
-import { checkSize, type Chunk } from '../../../parser/input.js';
+import type { Chunk } from '../../../parser/input.js';
 import type { Unsupplied } from '../../components.js';
 import { namespaceLabel } from '../../wording.js';
 import { locationFrom } from './locations.js';
@@ -133,7 +133,6 @@ export class Loader {
     );
     if (known !== undefined) return known;
 
-    if (typeof content === 'string' || 'length' in content) checkSize(content.length, { limits });
     const document = readDocument(content, url, limits, isEntry);
     const { root } = document;
     const own = root.get('targetNamespace');

@@ -21,6 +21,7 @@ import { excludedBy } from './versioning.js';
 interface OpenNode {
   readonly node: SchemaNode;
   readonly rule: Rule;
+  readonly children: SchemaNode[];
   /** The slot of the last child, and whether that slot has had one. */
   slot: number;
   isFilled: boolean;
@@ -39,7 +40,7 @@ export function readDocument(
   const reader = new DocumentReader(url, limits, isEntry);
   try {
     if (typeof content === 'object' && 'nodeType' in content) reader.readTree(content);
-    else reader.reader({ limits }).end(content);
+    else reader.readWhole(content, { limits });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { line, column } = error;
@@ -65,20 +66,16 @@ class DocumentReader extends Listener {
     private readonly isEntry: boolean,
   ) {
     super();
-    this.document = new SchemaDocument(url, (origin) => this.locate(origin));
+    this.document = new SchemaDocument(url);
   }
 
   protected open(name: Name, attributes: AttributeList | null, origin: Origin): void {
     if (this.depth > this.ignoredDepth) return;
     const parent = this.stack.at(-1);
     const lookup = this.scope(parent?.node.lookup);
-    const node = new SchemaNode(
-      name.localName,
-      parent?.node ?? null,
-      this.document,
-      lookup,
-      origin,
-    );
+    const { line, column } = this.locate(origin);
+    const { document } = this;
+    const node = new SchemaNode(name.localName, parent?.node ?? null, document, lookup, line, column);
     const exclusion = attributes && excludedBy(attributes, lookup);
     if (parent === undefined) this.openRoot(node, name, exclusion);
     if (exclusion !== null) {
@@ -97,8 +94,8 @@ class DocumentReader extends Listener {
     if (rule.slots === null) {
       this.ignoredDepth = this.depth;
     } else {
-      if (node.kind !== 'annotation') parent?.node.children.push(node);
-      this.stack.push({ node, rule, slot: 0, isFilled: false });
+      if (node.kind !== 'annotation') parent?.children.push(node);
+      this.stack.push({ node, rule, children: [], slot: 0, isFilled: false });
     }
   }
 
@@ -107,8 +104,9 @@ class DocumentReader extends Listener {
       this.ignoredDepth = Infinity;
     } else if (this.depth < this.ignoredDepth) {
       const open = this.stack.pop()!;
-      const lacking = slotsAhead(open).at(-1);
-      if (lacking !== undefined && isOwed(open, lacking)) {
+      if (open.children.length > 0) open.node.children = open.children.slice();
+      const lacking = open.rule.slots!.find((slot, i) => i >= open.slot && isOwed(open, slot));
+      if (lacking !== undefined) {
         open.node.fail('invalid-syntax', `<${open.node.kind}> must hold ${namesIn([lacking])}`);
       }
     }
@@ -160,16 +158,19 @@ class DocumentReader extends Listener {
   }
 
   private readAttributes(node: SchemaNode, rule: Rule, attributes: AttributeList): void {
+    const own: string[] = [];
     for (let i = 0; i < attributes.length; i += 2) {
       const name = attributes[i] as Name;
       const text = attributes[i + 1] as string;
       if (name.namespace === null || name.namespace === XSD_NAMESPACE) {
         const type = rule.attributes.get(name.qualifiedName) ?? unknownAttribute(node, rule, name);
-        node.attributes.set(name.localName, detach(valueOf(node, name, type, text)));
+        own.push(name.localName, detach(valueOf(node, name, type, text)));
       } else if (name.namespace === XML_NAMESPACE && name.localName === 'lang' && text !== '') {
         valueOf(node, name, builtIn('language'), text);
       }
     }
+    // A copy has no room to spare, and a large schema has tens of thousands.
+    node.attributes = own.slice();
     const id = node.get('id');
     if (id === undefined) return;
     if (this.ids.has(id)) node.fail('invalid-syntax', `The id ${quote(id)} is used twice`);

@@ -4,7 +4,6 @@ import type { Limits } from '../../../base/limits.js';
 import { itemsOf } from '../../datatypes/lexical.js';
 import type { Derivation } from '../../datatypes/simple-type.js';
 import { SchemaError, type SchemaErrorCode, type SchemaPlace } from '../../errors.js';
-import type { LineAndColumn, Origin } from '../../events.js';
 import { expand, type ExpandedName, type PrefixLookup } from '../../names.js';
 
 export class SchemaDocument {
@@ -16,16 +15,15 @@ export class SchemaDocument {
   isExcluded = false;
   readonly imported = new Set<string | null>();
 
-  constructor(
-    readonly url: string | null,
-    readonly locate: (origin: Origin) => LineAndColumn,
-  ) {}
+  constructor(readonly url: string | null) {}
 }
 
+const NONE: readonly never[] = [];
+
 export class SchemaNode {
-  readonly children: SchemaNode[] = [];
-  /** Those in no namespace, with their white space normalised as their types ask. */
-  readonly attributes = new Map<string, string>();
+  children: readonly SchemaNode[] = NONE;
+  /** Names and values in turn. White space has been normalised as their types ask. */
+  attributes: readonly string[] = NONE;
 
   constructor(
     /** The local name, such as `complexType`. */
@@ -33,15 +31,20 @@ export class SchemaNode {
     readonly parent: SchemaNode | null,
     readonly document: SchemaDocument,
     readonly lookup: PrefixLookup,
-    private readonly origin: Origin,
+    private readonly line: number | null,
+    private readonly column: number | null,
   ) {}
 
   get(attribute: string): string | undefined {
-    return this.attributes.get(attribute);
+    const { attributes } = this;
+    for (let i = 0; i < attributes.length; i += 2) {
+      if (attributes[i] === attribute) return attributes[i + 1];
+    }
+    return undefined;
   }
 
   has(attribute: string): boolean {
-    return this.attributes.has(attribute);
+    return this.get(attribute) !== undefined;
   }
 
   isTrue(attribute: string): boolean {
@@ -72,15 +75,15 @@ export class SchemaNode {
   }
 
   /** The value of `block` or `final`, or else the document's default. */
-  derivations(attribute: 'block' | 'final'): Derivation[] {
+  derivations(attribute: 'block' | 'final'): readonly Derivation[] {
     const value = this.get(attribute) ?? this.document.root.get(`${attribute}Default`) ?? '';
+    if (value === '') return NONE;
     const words = value === '#all' ? 'extension restriction substitution list union' : value;
     return itemsOf(words) as Derivation[];
   }
 
   get place(): SchemaPlace {
-    const { line, column } = this.document.locate(this.origin);
-    return { url: this.document.url, line, column };
+    return { url: this.document.url, line: this.line, column: this.column };
   }
 
   /** How a message names it: by its own name, or that of the nearest node around it with one. */
