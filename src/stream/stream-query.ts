@@ -4,8 +4,8 @@ import { parseQuery } from '../css/either.js';
 import type { Element } from '../dom/nodes/element.js';
 import { compileForDOM } from '../dom/query/compile.js';
 import { rootPrefixes } from '../dom/query/prefixes.js';
-import { ignoresPosition, isPositional } from '../xpath/optimizer/analysis.js';
-import type { Expression, Path, Step } from '../xpath/syntax/ast.js';
+import { ignoresPosition, isPositional, mayThrow } from '../xpath/optimizer/analysis.js';
+import type { Expression, Step } from '../xpath/syntax/ast.js';
 import { Bindings } from '../xpath/bindings.js';
 import { along, call, junction, path } from '../xpath/syntax/build.js';
 import { optimize } from '../xpath/optimizer/optimizer.js';
@@ -60,17 +60,22 @@ function patternOf(query: Expression, refuse: Refuse): Expression {
   const { from, steps } = query;
   // Every element descends from the root, so the walk up to it is spared.
   const isAnchored = typeof from === 'string' && steps[0]?.axis !== 'descendant';
-  const pattern = (toPattern(path(isAnchored ? 'root' : 'context', steps)) ??
-    refuseSteps(steps, refuse)) as Path;
-  if (typeof from === 'string') return pattern;
-  const origin = { ...pattern.steps.at(-1)!, predicates: [patternOf(from, refuse)] };
-  return path('context', pattern.steps.with(-1, origin));
+  const origin = typeof from === 'string' ? undefined : patternOf(from, refuse);
+  return (
+    toPattern(path(isAnchored ? 'root' : 'context', steps), origin) ?? refuseSteps(steps, refuse)
+  );
 }
 
 /** What a test asks of the start tag alone. It holds wherever the whole test does. */
 function startTagPart(test: Expression, refuse: Refuse): Expression {
   if (!needsContent(test, refuse)) return test;
-  const relax = (part: Expression): Expression => startTagPart(part, refuse);
+  // What may throw must wait for its guard, if that is left until the element has ended.
+  let hasSkipped = false;
+  const relax = (part: Expression): Expression => {
+    const relaxed = hasSkipped && mayThrow(part) ? call('true') : startTagPart(part, refuse);
+    hasSkipped ||= relaxed !== part;
+    return relaxed;
+  };
   if (test.type === 'and' || test.type === 'or')
     return junction(test.type, test.operands.map(relax));
   if (test.type === 'path' && test.from === 'context') {

@@ -51,7 +51,7 @@ export class Bindings {
     if (this.maxDepth !== other.maxDepth) return false;
     if (this.answers === null) return true;
     for (const [kind, name, answer] of this.answers.values()) {
-      if (other.find(kind, name) !== answer) return false;
+      if (other.get(kind, name) !== answer) return false;
     }
     return true;
   }

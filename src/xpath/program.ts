@@ -14,10 +14,10 @@ export class Program<N extends object> {
   /** The optimised expression. */
   readonly expression: Expression;
   readonly bindings: Bindings;
-  private readonly compiler: Compiler<N>;
+  protected readonly compiler: Compiler<N>;
   private evaluateAll: Evaluator<N, N[]> | null = null;
   private evaluateFirst: Finder<N> | null = null;
-  private evaluateTest: Test<N> | null = null;
+  protected evaluateTest: Test<N> | null = null;
   private evaluateValue: Evaluator<N, Value<N>> | null = null;
 
   /** `text` is the source of `ast`, for errors to show. */
@@ -29,22 +29,22 @@ export class Program<N extends object> {
 
   all(node: N, variables?: Variables<N>): N[] {
     this.evaluateAll ??= this.compiler.nodes(this.selection());
-    return this.evaluateAll(node, this.begin(node, variables));
+    return this.run(this.evaluateAll, node, variables);
   }
 
   first(node: N, variables?: Variables<N>): N | null {
     this.evaluateFirst ??= this.compiler.first(this.selection());
-    return this.evaluateFirst(node, this.begin(node, variables));
+    return this.run(this.evaluateFirst, node, variables);
   }
 
   /** The value as a boolean. */
   test(node: N, variables?: Variables<N>): boolean {
     this.evaluateTest ??= this.compiler.boolean(this.expression);
-    return this.evaluateTest(node, this.begin(node, variables));
+    return this.run(this.evaluateTest, node, variables);
   }
 
   value(node: N, variables?: Variables<N>): Value<N> {
-    const value = this.prepare()(node, this.begin(node, variables));
+    const value = this.run(this.prepare(), node, variables);
     return typeof value === 'string' ? detach(value) : value;
   }
 
@@ -68,13 +68,22 @@ export class Program<N extends object> {
     this.compiler.fail('not-nodes', reason);
   }
 
-  private begin(node: N, variables: Variables<N> | undefined): Run<N> {
+  /** Every way of running the query comes here, with its run ready. */
+  protected evaluate<T>(evaluator: Evaluator<N, T>, run: Run<N>): T {
+    return evaluator(run.start, run);
+  }
+
+  private run<T>(evaluator: Evaluator<N, T>, node: N, variables: Variables<N> | undefined): T {
     const { nav, variables: names } = this.compiler;
     this.checkNode(node);
     nav.tree.reset?.();
-    const run = new Run(node, nav.isHTML(node), nav.isQuirks(node));
-    if (names.size > 0) this.bindVariables(run, variables ?? {});
-    return run;
+    try {
+      const run = new Run(node, nav.isHTML(node), nav.isQuirks(node));
+      if (names.size > 0) this.bindVariables(run, variables ?? {});
+      return this.evaluate(evaluator, run);
+    } finally {
+      nav.tree.reset?.();
+    }
   }
 
   private bindVariables(run: Run<N>, variables: Variables<N>): void {

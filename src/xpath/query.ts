@@ -1,3 +1,4 @@
+import { NodeType } from '../base/node-type.js';
 import type { Expression } from './syntax/ast.js';
 import { isAttached } from './trees/attribute-node.js';
 import type { Bindings } from './bindings.js';
@@ -76,7 +77,10 @@ export class Query<N extends object> {
     }
     this._program.checkNode(node);
     if (elementTest && !nav.isElement(node)) return false;
-    if (this._pattern && !isAttached(nav.type(node))) return this._pattern.test(node, variables);
+    const type = nav.type(node);
+    // A pattern takes the node for a child of its parent, which to XPath these may not be.
+    const isChild = !isAttached(type) && type !== NodeType.DocumentType;
+    if (this._pattern && isChild) return this._pattern.test(node, variables);
 
     for (let context: N | null = node; context !== null; context = nav.parent(context)) {
       const value = this._program.value(context, variables);

@@ -1,5 +1,7 @@
 import type { Items } from './collection.js';
 
+const SHORT = 32;
+
 const lastAnswers = new WeakMap<object, number>();
 
 /**
@@ -12,7 +14,8 @@ export function indexOfItem<T>(items: Items<T>, item: T, owner: object = items):
   for (let distance = 0; distance <= length; distance++) {
     const index = items.at(start + distance) === item ? start + distance : start - distance;
     if (index < 0 || items.at(index) !== item) continue;
-    lastAnswers.set(owner, index);
+    // Short lists need no note, and a table may have millions of them.
+    if (length > SHORT) lastAnswers.set(owner, index);
     return index;
   }
   return -1;

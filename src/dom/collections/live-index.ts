@@ -26,6 +26,11 @@ export class LiveIndex extends Follower<string | null> {
     return this.groups.get(key) ?? [];
   }
 
+  inAnyOrder(key: string): readonly Element[] {
+    this.refresh();
+    return this.groups.get(key) ?? [];
+  }
+
   keyOf(node: Node): string | null {
     return isElement(node) ? this.readKey(node) : null;
   }

@@ -1,9 +1,11 @@
+import { sideTable } from '../../base/side-table.js';
 import type { Items } from '../collections/collection.js';
 import { HTMLCollection } from '../collections/html-collection.js';
 import { indexOfItem } from '../collections/index-of.js';
 import { liveChildren, liveDescendants, type ElementFilter } from '../collections/live-list.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
+import { holderOf } from './cache.js';
 import { view } from './member.js';
 
 /** @internal Gives the elements of some kind that belong to a node, as they are now. */
@@ -11,8 +13,8 @@ export type ListOf<Owner = Element> = (owner: Owner) => Items<Element>;
 
 /** @internal Makes one thing for each node that is asked about, and keeps it. */
 export function perNode<T>(make: (node: Node) => T): (node: Node) => T {
-  const made = new WeakMap<Node, T>();
-  return (node) => made.get(node) ?? made.set(node, make(node)).get(node)!;
+  const made = sideTable<object, T>();
+  return (node) => made.get(holderOf(node)) ?? made.set(holderOf(node), make(node));
 }
 
 /** @internal The list is patched as the tree changes, so a loop that edits its items is linear. */

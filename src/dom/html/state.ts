@@ -28,6 +28,13 @@ export function changeState(element: Element, state: HTMLState): void {
   changeElement(element, () => Object.assign(stateOf(element), state), '_stateVersion');
 }
 
+/** @internal No list depends on a value, so the document's version stays. */
+export function setEditedValue(control: Element, value: string | undefined): void {
+  stateOf(control).value = value;
+  const index = control._document._index;
+  if (index !== null) index.kept = null;
+}
+
 /** @internal The cloning steps: a copy of a control has the original's value and checkedness. */
 export function copyControlState(from: Element, to: Element): void {
   const { value, checked } = from._extras?.html ?? {};

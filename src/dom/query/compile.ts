@@ -5,6 +5,7 @@ import { Program } from '../../xpath/program.js';
 import { checkQueryText } from '../../xpath/syntax/scanner.js';
 import type { Node } from '../nodes/node.js';
 import { domNavigator } from './navigator.js';
+import { ResumingProgram } from './resuming-program.js';
 
 const CAPACITY = 256;
 const LONGEST_KEPT_QUERY = 4096;
@@ -23,7 +24,7 @@ export function cachingCompiler(parse: (text: string, bindings: Bindings) => Exp
     checkQueryText(text);
     // The text may have been cut from a page, which the cache must not keep alive.
     const copy = detach(text);
-    const program = compileForDOM(parse(copy, bindings), copy, bindings);
+    const program = new ResumingProgram(domNavigator(), parse(copy, bindings), copy, bindings);
     bindings.close();
     if (programs.size >= CAPACITY) programs.delete(programs.keys().next().value!);
     if (copy.length <= LONGEST_KEPT_QUERY) programs.set(copy, program);

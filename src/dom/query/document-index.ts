@@ -11,6 +11,7 @@ import { countBelow } from '../algorithms/search.js';
 import { firstElement, nextElement } from '../algorithms/walk.js';
 import { ElementList } from './element-list.js';
 import { Ledger } from './ledger.js';
+import type { KeptRun } from './resuming-program.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */
 const ATTRIBUTE_COST = 3;
@@ -27,6 +28,8 @@ function add(lists: Lists, key: Key['value'], element: Element): void {
 }
 
 export class DocumentIndex {
+  /** The notes that queries have left for their next calls. */
+  kept: WeakMap<object, KeptRun> | null = null;
   private readonly document: Document;
   private readonly treeLedger = new Ledger();
   private readonly attributeLedger = new Ledger();
@@ -47,16 +50,16 @@ export class DocumentIndex {
   /** Drops what a change has spoilt. */
   refresh(): this {
     const { _treeVersion: tree, _attributeVersion: attributes } = this.document;
-    if (!this.treeLedger.isCurrent(tree)) this.list = this.byName = null;
+    if (!this.treeLedger.isCurrent(tree)) this.list = this.byName = this.kept = null;
     if (!this.attributeLedger.isCurrent(tree + attributes)) this.byId = this.byClass = null;
     return this;
   }
 
   /** Takes the elements as a parser met them, unless recovery has since given them another root. */
   adopt(list: ElementList): void {
-    const { elements } = list;
-    if (elements[0] !== firstElement(this.document) || list.endOf(0) < elements.length) return;
     this.use(list, true);
+    const isWhole = list.elements[0] === firstElement(this.document) && list.endOf(0) === this.size;
+    if (!isWhole) this.list = null;
   }
 
   /** Notes a walk that an index would have spared. `isWhole` says that it met every element. */
@@ -125,7 +128,7 @@ export class DocumentIndex {
     if (!this.isGift) this.treeLedger.recordUse();
 
     let from = isDocument ? 0 : root._order + 1;
-    let to = isDocument ? list.elements.length : list.endOf(root._order);
+    let to = isDocument ? list.length : list.endOf(root._order);
     const { keys, ancestorKey, nameHash } = hint;
     const ancestors = ancestorKey && this.listOf(ancestorKey, to - from);
     if (ancestors && ancestors.length <= 1) {
@@ -158,8 +161,8 @@ export class DocumentIndex {
     const { budget } = this.treeLedger;
     const list = new ElementList();
     for (let element = firstElement(this.document); element !== null;) {
-      if (list.elements.length > budget) {
-        this.size = list.elements.length * 2;
+      if (list.length > budget) {
+        this.size = list.length * 2;
         return;
       }
       list.open(element);
@@ -174,9 +177,9 @@ export class DocumentIndex {
   }
 
   private use(list: ElementList, isGift: boolean): void {
-    list.trim();
+    list.finish();
     this.list = list;
-    this.size = list.elements.length;
+    this.size = list.length;
     this.isGift = isGift;
     this.hasAllNames = false;
   }

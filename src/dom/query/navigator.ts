@@ -10,6 +10,8 @@ import type { Attr } from '../nodes/attr.js';
 import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
+import { groupHas } from '../html/forms/checkedness.js';
+import { formOwner } from '../html/forms/form-owner.js';
 import { controlValue, isChecked } from '../html/forms/form-state.js';
 import type { Node } from '../nodes/node.js';
 import { descendantText } from '../algorithms/text-content.js';
@@ -42,6 +44,8 @@ const tree: Tree<Node> = {
   },
   url: (node) => node._document._url,
   isChecked,
+  groupHas,
+  formOwner,
   isFocused: (node) => documentOf(node)._watcher?.focused === node,
   controlValue,
 };

@@ -1,12 +1,12 @@
 // Turns an expression into closures. There is a method for each type that a caller can ask for, so
 // that no more is worked out than is needed: `boolean` stops at the first node, and `@a` makes none.
 import { QueryError } from '../../base/errors.js';
-import { ignoresContext, ignoresPosition, typeOf } from '../optimizer/analysis.js';
+import { ignoresContext, ignoresPosition, readsOf, typeOf } from '../optimizer/analysis.js';
 import { attributeName, isBareStep, onlyStep } from '../syntax/shapes.js';
-import type { Binary, Call, Comparator, Expression, Step } from '../syntax/ast.js';
+import type { Binary, Call, Comparator, Expression } from '../syntax/ast.js';
 import type { Bindings } from '../bindings.js';
 import { CONTEXT_NODE } from '../syntax/build.js';
-import { parameterType, signatureOf, type ValueType } from '../functions/definition.js';
+import { parameterType, Reads, signatureOf, type ValueType } from '../functions/definition.js';
 import { FUNCTIONS } from '../functions/index.js';
 import type { Navigator } from '../trees/navigator.js';
 import { stringToNumber } from '../syntax/numbers.js';
@@ -48,6 +48,10 @@ export class Compiler<N extends object> {
   openSteps = 0;
   /** What is being compiled may run many times in one run. */
   repeats = false;
+  /** What it has compiled depends on the tree alone, so one run's notes hold good in the next. */
+  isRepeatable = true;
+  /** For functions, which cannot import the analysis because it imports them. */
+  readonly ignoresPosition = ignoresPosition;
   private readonly text: string;
   private slots: number = Slot.FirstFree;
 
@@ -183,12 +187,6 @@ export class Compiler<N extends object> {
     return step && isBareStep(step, 'self') ? nav.text : null;
   }
 
-  /** For a path of one step that ignores position and is taken from node after node, that step. */
-  repeatedStep(expression: Expression): Step | null {
-    const step = onlyStep(expression);
-    return this.repeats && step && ignoresPosition(step) ? step : null;
-  }
-
   /** Lifts out of a predicate what does not depend on the node under test. */
   private hoisted<T>(expression: Expression, compile: () => Evaluator<N, T>): Evaluator<N, T> {
     const isTrivial = expression.type === 'literal' || expression.type === 'variable';
@@ -205,6 +203,7 @@ export class Compiler<N extends object> {
       case 'variable': {
         const { name } = expression;
         this.variables.add(name);
+        this.isRepeatable = false;
         return (_, run) => run.note(Slot.Variables, newMap<string, Value<N>>).get(name)!;
       }
       case 'or':
@@ -219,6 +218,7 @@ export class Compiler<N extends object> {
       case 'binary':
         return this.binary(expression);
       case 'call':
+        if (readsOf(expression) & (Reads.Scope | Reads.Custom)) this.isRepeatable = false;
         return expression.custom ? compileCustomCall(this, expression) : this.call(expression);
       case 'path':
         return compilePath(this, expression, ordered);

@@ -3,16 +3,17 @@
 // its work, and once the run is over budget, it remembers its answers for all the nodes that it passes.
 import type { Axis } from '../syntax/ast.js';
 import { isAttached } from '../trees/attribute-node.js';
-import { preorder, type Hint } from '../trees/navigator.js';
+import { preorder, type Hint, type Navigator } from '../trees/navigator.js';
 import { isChain, lineOf, movesOf, walkBackward, walkOf, type Line, type Walk } from './axes.js';
 import type { Compiler } from './compiler.js';
-import { newMap, SHORT_WALK, WORK_BUDGET, type Finder, type Test } from './run.js';
+import { newMap, SHORT_WALK, WORK_BUDGET, type Finder, type Run, type Test } from './run.js';
 
 export interface Search<N> {
   readonly test: Test<N>;
   readonly elementsOnly: boolean;
   /** The test makes walks of its own. */
   readonly nested: boolean;
+  readonly mayThrow?: boolean;
   readonly hint?: Hint;
 }
 
@@ -47,18 +48,40 @@ export function nearest<N extends object>(
     (!elementsOnly || nav.isElement(node)) && test(node, run) ? node : below(node, run);
 }
 
-/** From one node on an axis to the next that passes. Null where that depends on the context. */
+/** From one node on the axis of `context` to the next that passes. */
+export type Successor<N> = (node: N, run: Run<N>, context: N) => N | null;
+
+/** Null for an axis on which walks from different nodes share nothing. */
 export function successor<N extends object>(
   compiler: Compiler<N>,
   axis: Axis,
   search: Search<N>,
-): Finder<N> | null {
+): Successor<N> | null {
   if (isChain(axis))
     return nearest(compiler, axis === 'ancestor-or-self' ? 'ancestor' : axis, search);
+  if (axis === 'preceding') return predecessor(compiler, search);
   if (axis !== 'following') return null;
   const below = inside(compiler, search, false);
   const beyond = outside(compiler, axis, search);
   return (node, run) => below(node, run) ?? beyond(node, run);
+}
+
+/** What is next on `preceding` is before the node, or above it unless also above the context. */
+function predecessor<N extends object>(compiler: Compiler<N>, search: Search<N>): Successor<N> {
+  const { nav } = compiler;
+  const { up } = movesOf(nav, search.elementsOnly);
+  const before = outside(compiler, 'preceding', search);
+  const onTheWay = alongLine([up, up], search, compiler.newSlot());
+  return (node, run, context) => {
+    const [earlier, above] = [before(node, run), onTheWay(node, run)];
+    const isNext = above && !holds(nav, above, context) && !(earlier && holds(nav, above, earlier));
+    return isNext ? above : earlier;
+  };
+}
+
+function holds<N extends object>(nav: Navigator<N>, ancestor: N, node: N | null): boolean {
+  while (node !== null && node !== ancestor) node = nav.parent(node);
+  return node !== null;
 }
 
 /** For a test that many nodes may ask of the same one, such as their parent. */

@@ -19,16 +19,31 @@ export function ignoresCase<N extends object>(nav: Navigator<N>, node: N, run: R
   return run.html && nav.isElement(node) && nav.elementNamespace(node) === HTML_NAMESPACE;
 }
 
+const hasLostCase = <N extends object>(nav: Navigator<N>, node: N, run: Run<N>) =>
+  run.html && nav.tree.lowersNames?.(node) === true;
+
+/** Makes a test of the name of an element, or of one of its attributes. */
+function spelling<N extends object>(nav: Navigator<N>, name: string) {
+  const exact = internString(name);
+  const lower = internString(asciiLowerCase(name));
+  return (own: string, element: N, run: Run<N>): boolean =>
+    own === lower
+      ? exact === lower || ignoresCase(nav, element, run) || hasLostCase(nav, element, run)
+      : own === exact && !ignoresCase(nav, element, run);
+}
+
 /** Reads the attribute `name` of a node, by way of `read`. */
 export function byAttributeName<N extends object, T>(
   nav: Navigator<N>,
   name: string,
-  read: (node: N, name: string) => T,
-): Evaluator<N, T> {
+  read: (node: N, name: string) => T | null,
+): Evaluator<N, T | null> {
   const exact = internString(name);
   const lower = internString(asciiLowerCase(name));
   if (exact === lower) return (node) => read(node, exact);
-  return (node, run) => read(node, ignoresCase(nav, node, run) ? lower : exact);
+  return (node, run) =>
+    read(node, ignoresCase(nav, node, run) ? lower : exact) ??
+    (hasLostCase(nav, node, run) ? read(node, lower) : null);
 }
 
 export function compileNodeTest<N extends object>(nav: Navigator<N>, step: Step): Test<N> {
@@ -55,21 +70,17 @@ export function compileNodeTest<N extends object>(nav: Navigator<N>, step: Step)
 
 function elementTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<N> {
   const exact = internString(test.localName);
-  const lower = internString(asciiLowerCase(exact));
-  let hasName: Test<N> = always;
-  if (exact !== lower) {
-    hasName = (element, run) =>
-      nav.elementName(element) === (ignoresCase(nav, element, run) ? lower : exact);
-  } else if (exact !== '*') {
-    hasName = (element) => nav.elementName(element) === exact;
-  }
+  const isLower = exact === asciiLowerCase(exact);
+  const isSpelled = spelling(nav, exact);
+  let hasName: Test<N> = (element, run) => isSpelled(nav.elementName(element), element, run);
+  if (isLower) hasName = exact === '*' ? always : (element) => nav.elementName(element) === exact;
   if (test.prefix === '*') return hasName;
 
   const namespace = test.namespace && internString(test.namespace);
   const inHTML = test.prefix === null ? (namespace ?? HTML_NAMESPACE) : namespace;
   const hasNamespace: Test<N> = (element, run) =>
     nav.elementNamespace(element) === (run.html ? inHTML : namespace);
-  if (exact !== lower || exact === '*') return allOf([hasName, hasNamespace]);
+  if (!isLower || exact === '*') return allOf([hasName, hasNamespace]);
   // The commonest test of all is written out, to be one call.
   return (element, run) =>
     nav.elementName(element) === exact &&
@@ -78,15 +89,13 @@ function elementTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<
 
 function attributeTest<N extends object>(nav: Navigator<N>, test: NameTest): Test<N> {
   const { prefix, namespace, localName } = test;
-  const lower = asciiLowerCase(localName);
+  const isSpelled = spelling(nav, localName);
   return (node, run) => {
     const own = nav.namespace(node);
     if (prefix !== '*' && own !== namespace) return false;
     // To XPath 1.0 a declaration is no attribute. Only `@*:name`, which selectors use, finds one.
     if (own === XMLNS_NAMESPACE) return prefix === '*' && nav.localName(node) === localName;
-    if (localName === '*') return true;
-    const folds = lower !== localName && ignoresCase(nav, nav.parent(node)!, run);
-    return nav.localName(node) === (folds ? lower : localName);
+    return localName === '*' || isSpelled(nav.localName(node), nav.parent(node)!, run);
   };
 }
 

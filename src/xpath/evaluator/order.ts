@@ -47,12 +47,11 @@ function sortBranches<N extends object>(
   marked: Map<N, unknown>,
 ): N[] {
   const children = branches.filter((node) => !isAttached(nav.type(node)));
-  let attached: N[] = [];
-  if (children.length < branches.length) {
-    attached = nav
-      .namespaceNodes(parent)
-      .concat(nav.attributeNodes(parent))
-      .filter((node) => marked.has(node));
+  let attached = branches.filter((node) => isAttached(nav.type(node)));
+  if (attached.length > 1) {
+    const present = nav.namespaceNodes(parent).concat(nav.attributeNodes(parent));
+    // One that its element has lost, but the user still holds, comes last.
+    attached = [...new Set(present.filter((node) => marked.has(node)).concat(attached))];
   }
 
   // Searching outwards from one child keeps near neighbours cheap in a long list.

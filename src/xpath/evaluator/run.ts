@@ -1,4 +1,4 @@
-/** The state of one evaluation. Nothing in it outlives the call, so nothing can go stale. */
+/** The state of one evaluation. Its notes are good only while the tree stays as it is. */
 export class Run<N> {
   /** The node on which the query was run. */
   readonly start: N;
@@ -13,7 +13,7 @@ export class Run<N> {
   /** A variable or a function has brought in nodes, which may be of another tree. */
   foreign = false;
   root: N | null = null;
-  private notes: unknown[] | null = null;
+  notes: unknown[] | null = null;
 
   constructor(start: N, html: boolean, quirks: boolean) {
     this.start = start;

@@ -1,5 +1,5 @@
 // One step of a path, as seen from one context node.
-import { Cost, costOf, isPositional, typeOf } from '../optimizer/analysis.js';
+import { Cost, costOf, isPositional, mayThrow, typeOf } from '../optimizer/analysis.js';
 import { attributeName } from '../syntax/shapes.js';
 import type { Axis, Expression, Step } from '../syntax/ast.js';
 import { path } from '../syntax/build.js';
@@ -92,6 +92,7 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
     test: allOf([compileNodeTest(nav, step), ...tests]),
     elementsOnly: takesElementsOnly(step),
     nested: makeWalks(leading),
+    mayThrow: leading.some(mayThrow),
     hint,
   };
   const walk = walkOf(nav, axis, search.elementsOnly, search.hint);
@@ -153,7 +154,7 @@ function positional<N extends object>(
     pick = (node, run) => backward(node, search.test, run, null);
   } else if (isChain(axis) && isCallOf(first, 'last')) {
     const next = successor(compiler, axis, search)!;
-    const isLast: Test<N> = (node, run) => search.test(node, run) && next(node, run) === null;
+    const isLast: Test<N> = (node, run) => search.test(node, run) && next(node, run, node) === null;
     pick = nearest(compiler, axis, { ...search, test: isLast, nested: true });
   }
   if (pick && !others.some(isPositional)) {
@@ -186,12 +187,14 @@ function firstFew<N extends object>(
   count: number,
 ): Evaluator<N, N[]> {
   const { test } = search;
-  const next = count < Infinity && successor(compiler, axis, search);
+  // The successor on `preceding` puts its test to ancestors too, which are not on that axis.
+  const isSafe = axis !== 'preceding' || !search.mayThrow;
+  const next = count < Infinity && isSafe && successor(compiler, axis, search);
   if (next) {
     const first = nearest(compiler, axis, search);
     return (node, run) => {
       const found: N[] = [];
-      for (let at = first(node, run); at && found.push(at) < count;) at = next(at, run);
+      for (let at = first(node, run); at && found.push(at) < count;) at = next(at, run, node);
       return found;
     };
   }

@@ -57,6 +57,7 @@ export const CONVENIENCE_FUNCTIONS: FunctionTable = {
   matches: {
     takes: 'string, string, string?',
     returns: 'boolean',
+    patternAt: [1, 2],
     compile(compiler, [input, pattern, flags]) {
       const text = compiler.string(input);
       const regExp = compilePattern(compiler, pattern, flags);
@@ -66,6 +67,7 @@ export const CONVENIENCE_FUNCTIONS: FunctionTable = {
   replace: {
     takes: 'string, string, string, string?',
     returns: 'string',
+    patternAt: [1, 3],
     compile(compiler, [input, pattern, replacement, flags]) {
       const [text, template] = [compiler.string(input), compiler.string(replacement)];
       const regExp = compilePattern(compiler, pattern, flags, 'g');

@@ -35,6 +35,8 @@ export interface FunctionDefinition {
   reads?: Reads;
   /** If set, a call with no argument is given the context node, and reads this of it. */
   readsByDefault?: Reads;
+  /** The arguments that make a regular expression, which may turn out to be bad. */
+  patternAt?: number[];
   /** The result, from arguments already converted. */
   apply?(...args: Atom[]): Atom;
   /** Makes the closure, for a function that needs the tree. */

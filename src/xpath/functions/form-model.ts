@@ -1,6 +1,6 @@
 // The state of HTML's form controls on any tree: as the tree says, or else as the markup does.
 import type { Compiler } from '../evaluator/compiler.js';
-import { newMap, type Evaluator, type Run } from '../evaluator/run.js';
+import { newMap, type Evaluator, type Run, type Test } from '../evaluator/run.js';
 import { htmlName, keyword } from './html.js';
 
 /** Input types that are not edited as text. */
@@ -11,10 +11,10 @@ export class FormModel<N extends object> {
   readonly compiler: Compiler<N>;
   /** The form that a control belongs to. */
   readonly owner: Evaluator<N, N | null>;
-  /** The radio buttons of the same form and name. */
-  readonly group: Evaluator<N, N[]>;
   /** The options of a select. */
   readonly options: Evaluator<N, N[]>;
+  /** The radio buttons of the same form and name. */
+  private readonly group: Evaluator<N, N[]>;
   private readonly selectOf: Evaluator<N, N | null>;
   private readonly checkedByMarkup: Evaluator<N, Set<N>>;
 
@@ -24,7 +24,9 @@ export class FormModel<N extends object> {
     const first = (xpath: string) => compiler.first(compiler.template(xpath));
     const enclosingForm = first(`ancestor::*[is-html('form')][1]`);
     const namedForm = compiler.repeatedly(() => first(`id(@form)[is-html('form')]`));
-    this.owner = (node, run) => (this.has(node, 'form') ? namedForm : enclosingForm)(node, run);
+    this.owner =
+      nav.tree.formOwner ??
+      ((node, run) => (this.has(node, 'form') ? namedForm : enclosingForm)(node, run));
     this.selectOf = first(`ancestor::*[is-html('select datalist')][1][is-html('select')]`);
     this.options = this.all(`descendant::*[is-html('option')]`);
 
@@ -70,9 +72,18 @@ export class FormModel<N extends object> {
   }
 
   /** Works something out once in a run for each group or select. */
-  perKey<K, V>(compute: (key: K, run: Run<N>) => V): (key: K, run: Run<N>) => V {
+  private perKey<K, V>(compute: (key: K, run: Run<N>) => V): (key: K, run: Run<N>) => V {
     const slot = this.compiler.newSlot();
     return (key, run) => entry(run.note(slot, newMap<K, V>), key, () => compute(key, run));
+  }
+
+  /** Tests whether any radio button of a group is required, or checked. */
+  groupHas(state: 'required' | 'checked'): Test<N> {
+    const { tree } = this.compiler.nav;
+    const isSo = (radio: N, run: Run<N>) =>
+      state === 'checked' ? this.isChecked(radio, run) : this.has(radio, state);
+    const search = this.perKey((group: N[], run) => group.some((radio) => isSo(radio, run)));
+    return (radio, run) => tree.groupHas?.(radio, state) ?? search(this.group(radio, run), run);
   }
 
   has(node: N, attribute: string): boolean {

@@ -41,10 +41,10 @@ function isDefault<N extends object>(compiler: Compiler<N>): Test<N> {
 
 function isIndeterminate<N extends object>(compiler: Compiler<N>): Test<N> {
   const forms = new FormModel(compiler);
-  const isUnset = forms.perKey((group: N[], run) => !group.some((at) => forms.isChecked(at, run)));
+  const hasChoice = forms.groupHas('checked');
   return (node, run) =>
     forms.inputType(node) === 'radio'
-      ? isUnset(forms.group(node, run), run)
+      ? !hasChoice(node, run)
       : htmlName(compiler.nav, node) === 'progress' && !forms.has(node, 'value');
 }
 

@@ -1,6 +1,6 @@
 // Pseudo-classes that HTML defines for links, languages and the like.
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../base/namespaces.js';
-import { isTextType } from '../../base/node-type.js';
+import { isTextType, NodeType } from '../../base/node-type.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import { stringLiteral } from '../syntax/shapes.js';
 import type { Expression } from '../syntax/ast.js';
@@ -137,8 +137,11 @@ function percentDecode(text: string): string {
 
 function isTarget<N extends object>(compiler: Compiler<N>): Test<N> {
   const { nav } = compiler;
+  // A window may change the address.
+  compiler.isRepeatable = false;
   const target = compiler.oncePerTree((node, run) => {
     const root = compiler.root(node, run);
+    if (nav.type(root) !== NodeType.Document) return null;
     const fragment = /#(.+)/s.exec(nav.tree.url?.(root) ?? '')?.[1];
     const find = (test: Test<N>) => nav.descendants(root, test, run, null, NO_HINT);
     const named = (name: string) =>

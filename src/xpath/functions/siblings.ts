@@ -27,7 +27,7 @@ interface Counts<N> {
 
 const newCounts = <N>(): Counts<N> => ({ latest: null, latestCount: 0, all: null });
 
-export function siblingCounter<N extends object>(
+function siblingCounter<N extends object>(
   compiler: Compiler<N>,
   { fromEnd, test, ofType = false, enough = Infinity }: Counting<N>,
 ): Evaluator<N, number> {

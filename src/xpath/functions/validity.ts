@@ -61,15 +61,11 @@ function compileBreaksConstraint<N extends object>(forms: FormModel<N>): Test<N>
   const isRequired = test('is-required()');
   const isPlaceholder = test(`parent::*[is-html('select')][not(@multiple or @size > 1)]
     and (@value = '' or not(@value or normalize-space()))`);
-  const lacksChoice = forms.perKey(
-    (group: N[], run) =>
-      group.some((radio) => forms.has(radio, 'required')) &&
-      !group.some((radio) => forms.isChecked(radio, run)),
-  );
+  const [needsChoice, hasChoice] = [forms.groupHas('required'), forms.groupHas('checked')];
 
   return (node, run) => {
     const type = forms.inputType(node);
-    if (type === 'radio') return lacksChoice(forms.group(node, run), run);
+    if (type === 'radio') return needsChoice(node, run) && !hasChoice(node, run);
     const required = isRequired(node, run);
     if (type === 'checkbox') return required && !forms.isChecked(node, run);
     if (htmlName(compiler.nav, node) === 'select') {

@@ -97,8 +97,8 @@ export const enum Cost {
   Parent,
   /** Along an axis. */
   Walk,
-  /** Anywhere, through the user's code. */
-  Custom,
+  /** It may throw, and so must not run ahead of what guards it. */
+  Risky,
 }
 
 const NEAR_AXES: Partial<Record<Axis, Cost>> = {
@@ -107,12 +107,47 @@ const NEAR_AXES: Partial<Record<Axis, Cost>> = {
   parent: Cost.Parent,
 };
 
+/** Through the user's code, a pattern that is not known yet, or a variable that must be nodes. */
+function throwsItself(expression: Expression): boolean {
+  let takesNodes = /^(?:path|filter|union)/.test(expression.type);
+  if (expression.type === 'call') {
+    if (readsOf(expression) & Reads.Custom) return true;
+    const { takes, patternAt } = FUNCTIONS[expression.name];
+    if (patternAt?.some((at) => (expression.args[at]?.type ?? 'literal') !== 'literal'))
+      return true;
+    takesNodes = takes.startsWith('nodes');
+  }
+  return takesNodes && operandsOf(expression).some(({ type }) => type === 'variable');
+}
+
+export const mayThrow = (expression: Expression): boolean => costOf(expression) === Cost.Risky;
+
+/** Whether a walk from the context node goes up or sideways, over ground that others share. */
+export function looksOutward(expression: Expression): boolean {
+  const isOutward = ({ axis }: Step) => /^(?:ancestor|following|preceding)/.test(axis);
+  if (expression.type === 'path' && expression.from === 'context') {
+    return expression.steps.some(isOutward);
+  }
+  return operandsOf(expression).some(looksOutward);
+}
+
+/** Whether it reads only how nodes are named and nested: no attribute, text or state. */
+export function readsShapeOnly(expression: Expression): boolean {
+  const { type } = expression;
+  if (type === 'path' && expression.steps.some(({ axis }) => /^(?:att|name)/.test(axis)))
+    return false;
+  if (type === 'call' && !/^(?:count|not|nth-.*)$/.test(expression.name)) return false;
+  const converts =
+    type === 'binary' || type === 'negation' || (type === 'call' && convertsNodes(expression));
+  if (converts && operandsOf(expression).some((at) => typeOf(at) === 'nodes')) return false;
+  return subexpressions(expression).every(readsShapeOnly);
+}
+
 export function costOf(expression: Expression): Cost {
+  if (throwsItself(expression)) return Cost.Risky;
   let cost = Cost.Node;
   if (expression.type === 'call') {
-    const reads = readsOf(expression);
-    if (reads & Reads.Custom) return Cost.Custom;
-    if (reads & ~(Reads.Node | Reads.Position | Reads.Scope)) cost = Cost.Walk;
+    if (readsOf(expression) & ~(Reads.Node | Reads.Position | Reads.Scope)) cost = Cost.Walk;
   } else if (expression.type === 'path') {
     for (const step of expression.steps) cost = Math.max(cost, NEAR_AXES[step.axis] ?? Cost.Walk);
   }

@@ -1,5 +1,9 @@
 import { NodeType } from '../../base/node-type.js';
+import { sideTable } from '../../base/side-table.js';
 import type { TreeAttribute } from './tree.js';
+
+/** Gives the value that an attribute has now, if it is still there. */
+type ValueReader<N> = (attribute: AttributeNode<N>) => string | null | undefined;
 
 /** Stands in results for an attribute that its tree keeps as no node, or for a namespace node. */
 export class AttributeNode<N = unknown> {
@@ -14,16 +18,25 @@ export class AttributeNode<N = unknown> {
   /** The attribute's namespace, or null. */
   readonly namespaceURI: string | null;
   /** The text of the value; for a namespace node, the namespace. */
-  readonly value: string;
+  declare readonly value: string;
 
   /** @internal */
-  constructor(nodeType: NodeType, ownerElement: N, attribute: TreeAttribute) {
+  constructor(
+    nodeType: NodeType,
+    ownerElement: N,
+    attribute: TreeAttribute,
+    read?: ValueReader<N>,
+  ) {
     this.nodeType = nodeType;
     this.ownerElement = ownerElement;
     this.name = attribute.name;
     this.localName = attribute.localName ?? attribute.name;
     this.namespaceURI = attribute.namespaceURI || null;
-    this.value = attribute.value;
+    let { value } = attribute;
+    Object.defineProperty(this, 'value', {
+      get: () => (value = read?.(this) ?? value),
+      enumerable: true,
+    });
   }
 
   /** The same as `name`, as on a DOM node. */
@@ -43,21 +56,23 @@ export class AttributeNode<N = unknown> {
 }
 
 /**
- * @internal Makes nodes for an element's attributes: the same ones while those do not change.
- * Given no attributes, it gives the nodes that it last made.
+ * @internal Makes nodes for an element's attributes: the same one for as long as an attribute stays.
+ * Given no attributes, it gives the nodes that it last made. Without `read`, a new value is a new node.
  */
-export function attributeNodeMaker<N extends object>(nodeType: NodeType) {
-  const made = new WeakMap<N, AttributeNode<N>[]>();
+export function attributeNodeMaker<N extends object>(nodeType: NodeType, read?: ValueReader<N>) {
+  const made = sideTable<N, AttributeNode<N>[]>();
   return (element: N, attributes?: readonly TreeAttribute[]): N[] => {
     const before = made.get(element) ?? [];
     if (!attributes) return before as N[];
     const nodes = attributes.map((attribute, index) => {
-      const known = before[index];
-      const same = known?.name === attribute.name && known.value === attribute.value;
-      return same ? known : new AttributeNode(nodeType, element, attribute);
+      const isSame = (known?: AttributeNode<N>) =>
+        known?.name === attribute.name &&
+        known.namespaceURI === (attribute.namespaceURI || null) &&
+        (read !== undefined || known.value === attribute.value);
+      const known = isSame(before[index]) ? before[index] : before.find(isSame);
+      return known ?? new AttributeNode(nodeType, element, attribute, read);
     });
-    made.set(element, nodes);
-    return nodes as N[];
+    return made.set(element, nodes) as N[];
   };
 }
 

@@ -53,7 +53,7 @@ const FOREIGN_ROOTS = new Map([
 const HOLDS_HTML = /^(?:foreignobject|desc|title|m[ions]|mtext)$/i;
 
 /** Good for one run: the tree may change between two. */
-let scopes: WeakMap<AnyNode, Scope> | null = null;
+let scopes: Map<AnyNode, Scope> | null = null;
 
 function type(node: AnyNode): NodeType {
   if (node.type !== 'directive') return TYPES[node.type];
@@ -87,7 +87,7 @@ function innerScope(outer: Scope, { name, attribs, parent }: AnyNode): Scope {
 }
 
 function scopeOf(element: AnyNode): Scope {
-  scopes ??= new WeakMap();
+  scopes ??= new Map();
   const unknown = [];
   let at: AnyNode | null = element;
   for (; at !== null && !scopes.has(at); at = at.parent) unknown.push(at);
@@ -163,6 +163,7 @@ export const domhandlerTree: Tree<DomhandlerNode> = {
   },
   isHTML: (node: AnyNode) => isHTMLTree(topOf(node)),
   isQuirks: (node: AnyNode) => topOf(node)['x-mode'] === 'quirks',
+  lowersNames: (element: AnyNode) => element.namespace === undefined,
   reset() {
     scopes = null;
   },

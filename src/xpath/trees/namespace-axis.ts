@@ -7,14 +7,15 @@ import type { Tree } from './tree.js';
 /** The namespaces at an element by prefix, the nearest first. One that is undeclared is ''. */
 type Scope = Map<string, string>;
 
+/** One for all navigators, so that nodes which one has given mean the same to another. */
+const makeNodes = attributeNodeMaker<object>(NodeType.Namespace);
+
 /** Makes a navigator's `namespaceNodes`. A run keeps each element's scope for those below it. */
 export function namespaceAxis<N extends object>(
   tree: Tree<N>,
   isElement: (node: N) => boolean,
   namespaceOf: (element: N) => string | null,
 ) {
-  const makeNodes = attributeNodeMaker<N>(NodeType.Namespace);
-
   function innerScope(outer: Scope, element: N): Scope {
     const scope = new Map([[tree.prefix?.(element) ?? '', namespaceOf(element) ?? '']]);
     const bind = (uri: string, prefix: string) => scope.has(prefix) || scope.set(prefix, uri);
@@ -26,7 +27,7 @@ export function namespaceAxis<N extends object>(
   }
 
   return (node: N, run?: Run<N>): N[] => {
-    if (!run || !isElement(node)) return makeNodes(node);
+    if (!run || !isElement(node)) return makeNodes(node) as N[];
     const scopes = run.note(Slot.Scopes, newMap<N | null, Scope>);
     const unknown = [];
     let at: N | null = node;
@@ -36,6 +37,6 @@ export function namespaceAxis<N extends object>(
       scopes.set(element, (scope = innerScope(scope, element)));
     }
     const bindings = Array.from(scope, ([name, value]) => ({ name, value }));
-    return makeNodes(node, bindings.filter(({ value }) => value !== '').reverse());
+    return makeNodes(node, bindings.filter(({ value }) => value !== '').reverse()) as N[];
   };
 }

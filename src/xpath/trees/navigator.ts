@@ -82,7 +82,13 @@ export function preorder<N>(first: Move<N>, next: Move<N>, parent: Move<N>) {
 }
 
 export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
-  const makeAttributes = attributeNodeMaker<N>(NodeType.Attribute);
+  const makeAttributes = attributeNodeMaker<N>(
+    NodeType.Attribute,
+    ({ ownerElement, name, namespaceURI }) =>
+      namespaceURI
+        ? Array.from(tree.attributes(ownerElement)).find((at) => at.name === name)?.value
+        : attribute(ownerElement, name),
+  );
 
   const type = (node: N) => (node instanceof AttributeNode ? node.nodeType : tree.type(node));
   const isElement = (node: N) => type(node) === NodeType.Element;

@@ -1,4 +1,5 @@
 import { NodeType } from '../../base/node-type.js';
+import { sideTable } from '../../base/side-table.js';
 import type { Tree } from './tree.js';
 
 /** A node of parse5's default tree. */
@@ -27,7 +28,7 @@ const TYPES: Record<string, NodeType> = {
 };
 
 /** Where each node last stood among its siblings. An entry is checked before it is trusted. */
-const indexes = new WeakMap<AnyNode, number>();
+const indexes = sideTable<AnyNode, number>();
 
 function siblingAt(node: AnyNode, distance: number): AnyNode | null {
   const siblings = node.parentNode?.childNodes;

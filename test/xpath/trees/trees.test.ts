@@ -37,14 +37,42 @@ describe('domhandlerTree', () => {
     expect(value(page, 'count(//b | //template/node())')).toBe(0);
   });
 
-  test('gives one node for an attribute until its value changes', () => {
-    const page = parseDocument('<a href=x></a>');
-    const [href] = value(page, '//@href');
+  test('gives one node for an attribute, whose value follows changes', () => {
+    const page = parseDocument('<a id=i href=x title=t></a>');
+    const [id, href, title] = value(page, '//@*');
     expect(href).toMatchObject({ name: 'href', value: 'x', ownerElement: page.children[0] });
-    expect(value(page, 'a::attr(href)')[0]).toBe(href);
     page.children[0].attribs.href = 'y';
-    expect(value(page, '//@href')[0].value).toBe('y');
+    delete page.children[0].attribs.id;
+    expect([href.value, href.textContent, id.value]).toEqual(['y', 'y', 'i']);
+    expect(value(page, 'a::attr(href)')[0]).toBe(href);
+    const held = value(page, '$held | //@href', { variables: { held: [title, id, href] } });
+    expect(held.map(({ name }) => name)).toEqual(['href', 'title', 'id']);
   });
+
+  test('gives an attribute the namespace that its prefix has now', () => {
+    const feed = parseDocument('<f xmlns:d="urn:d"><e d:a="1"/></f>', { xmlMode: true });
+    const [held] = value(feed, '//e/@*');
+    feed.children[0].children[0].attribs['d:a'] = '2';
+    expect(held.value).toBe('2');
+    feed.children[0].attribs['xmlns:d'] = 'urn:other';
+    expect(value(feed, 'namespace-uri(//e/@*)')).toBe('urn:other');
+  });
+
+  test.each([{}, { lowerCaseAttributeNames: false, lowerCaseTags: false }])(
+    'finds the names of SVG by their capitals, parsed with %o',
+    (options) => {
+      const markup = '<html><svg viewBox="0 0 1 1"><linearGradient gradientUnits=u /></svg>';
+      const page = parseDocument(markup, options);
+      const queries = [
+        '[viewBox]',
+        '[*|viewBox^="0"]',
+        '//@viewBox',
+        'linearGradient[gradientUnits=u]',
+      ];
+      for (const query of queries) expect(value(page, query), query).toHaveLength(1);
+      expect(value(parseDocument('<a viewbox=""/>', { xmlMode: true }), '[viewBox]')).toEqual([]);
+    },
+  );
 });
 
 describe('parse5Tree', () => {

@@ -18,15 +18,32 @@ export function isRadio(control: Element): boolean {
 
 const groupName = (control: Element) => (isRadio(control) ? attribute(control, 'name') : null);
 
-const askingByName = perNode(
-  (root) =>
-    new LiveIndex(root, (element) => (asksToBeChecked(element) ? groupName(element) : null)),
-);
+const STATES = { checked: asksToBeChecked, required: (input: Element) => has(input, 'required') };
+type State = keyof typeof STATES;
 
-/** The radio buttons of the input's name that ask to be checked: all of its form, and maybe others. */
+const indexesOf = perNode((root) => {
+  const byName = (state: State) =>
+    new LiveIndex(root, (element) => (STATES[state](element) ? groupName(element) : null));
+  return { checked: byName('checked'), required: byName('required') };
+});
+
+/** The index of the radio buttons that are in this state: all those of the form, and maybe others. */
+function indexFor(input: Element, form: Element | null, state: State): LiveIndex {
+  return indexesOf(form && ownsWhatItHolds(form) ? form : rootOf(input))[state];
+}
+
+/** The radio buttons of the input's name that ask to be checked. */
 function contenders(input: Element, form: Element | null): readonly Element[] {
   const name = groupName(input);
-  return name ? askingByName(form && ownsWhatItHolds(form) ? form : rootOf(input)).get(name) : [];
+  return name ? indexFor(input, form, 'checked').get(name) : [];
+}
+
+/** @internal */
+export function groupHas(radio: Element, state: State): boolean {
+  if (STATES[state](radio)) return true;
+  const [name, form] = [groupName(radio), formOwner(radio)];
+  const candidates = name ? indexFor(radio, form, state).inAnyOrder(name) : [];
+  return candidates.some((each) => formOwner(each) === form);
 }
 
 /** @internal */

@@ -14,7 +14,7 @@ import { count, flag, inputSize, lengthLimit, oneOf, readAs, reflect, text } fro
 import { resetSelect } from './selectedness.js';
 import { formSteps } from '../../algorithms/changes.js';
 import { FORM_STEPS } from './change-steps.js';
-import { changeState, stateOf } from '../state.js';
+import { changeState, setEditedValue } from '../state.js';
 
 Object.assign(formSteps, FORM_STEPS);
 
@@ -27,7 +27,7 @@ function editableValue(write: (control: Element, value: string) => void): Member
 
 function reset(form: Element): void {
   for (const control of controlsOf(form)) {
-    stateOf(control).value = undefined;
+    setEditedValue(control, undefined);
     changeState(control, { checked: undefined });
     if (htmlName(control) === 'select') resetSelect(control);
   }
@@ -77,7 +77,7 @@ export const FORM_MEMBERS: MemberTable = {
     ...reflect(inputSize, 'size'),
   },
   textarea: {
-    value: editableValue((textarea, value) => (stateOf(textarea).value = value)),
+    value: editableValue(setEditedValue),
     defaultValue: childTextMember,
     ...reflect(count(20, 1), 'cols'),
     ...reflect(count(2, 1), 'rows'),

@@ -3,7 +3,7 @@ import { splitTokens } from '../../../base/strings.js';
 import type { Element } from '../../nodes/element.js';
 import { domError } from '../../nodes/webidl.js';
 import { attribute, has, keywordIn } from '../elements.js';
-import { stateOf } from '../state.js';
+import { setEditedValue, stateOf } from '../state.js';
 
 type Sanitizer = (value: string, input: Element) => string;
 
@@ -104,7 +104,7 @@ export function inputValue(input: Element): string {
 export function setInputValue(input: Element, value: string): void {
   const type = inputType(input);
   const sanitize = SANITIZERS.get(type);
-  if (sanitize) stateOf(input).value = sanitize(value, input);
+  if (sanitize) setEditedValue(input, sanitize(value, input));
   else if (type !== 'file') input.setAttribute('value', value);
   else if (value !== '') {
     throw domError('InvalidStateError', 'A file input takes only the empty value');
