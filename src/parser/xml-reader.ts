@@ -1,4 +1,5 @@
 import { encodingForSpelling } from '../lexer/decoding/encodings.js';
+import { inPieces } from '../lexer/decoding/pieces.js';
 import { XMLDecoder } from '../lexer/decoding/xml-decoder.js';
 import { givenEncoding } from './input.js';
 import type { XMLOptions } from './options.js';
@@ -11,6 +12,8 @@ const UNSUPPORTED_ADVICE = 'Convert the input to UTF-8, or pass it as a string';
 
 export class XMLReader extends Reader {
   readonly parser: XMLParser;
+  /** Decoded, and not yet parsed. */
+  private readonly pieces: string[] = [];
 
   constructor(
     sink: XMLSink,
@@ -24,12 +27,30 @@ export class XMLReader extends Reader {
     const { options } = this;
     return new XMLDecoder(
       givenEncoding(options, encodingForSpelling),
-      { text: (text) => this.emit(text), fault: (code, reason) => this.fault(code, reason) },
+      {
+        text: (text) => void this.pieces.push(text),
+        fault: (code, reason) => this.fault(code, reason),
+      },
       Boolean(options.recover) && !options.encoding,
     );
   }
 
+  protected override decode(bytes: Uint8Array, last: boolean): void {
+    inPieces(bytes, last, (piece, isLast) => super.decode(piece, isLast));
+    this.parsePieces();
+  }
+
+  override flush(): void {
+    super.flush();
+    this.parsePieces();
+  }
+
+  private parsePieces(): void {
+    if (this.pieces.length > 0) this.parser.write(this.pieces.splice(0));
+  }
+
   private fault(code: string, reason: string): void {
+    this.parsePieces();
     const { source } = this.parser;
     const error = (text: string) => source.error(code, text, source.length);
     if (code === 'binary-input') throw error(reason);

@@ -1,4 +1,5 @@
 import type { Place } from '../base/errors.js';
+import { lastAtMost } from '../base/lines.js';
 import { NodeType } from '../base/node-type.js';
 import { Field, offsetOf, type Located } from '../dom/nodes/location.js';
 
@@ -23,9 +24,13 @@ export function copyLocation(node: Located, copy: Located): void {
 }
 
 class KnownPlaces {
-  constructor(private readonly places: Place[]) {}
+  private readonly offsets: number[];
+
+  constructor(private readonly places: Place[]) {
+    this.offsets = places.map(({ offset }) => offset);
+  }
 
   locate(offset: number): Place {
-    return this.places.find((place) => place.offset === offset)!;
+    return this.places[lastAtMost(this.offsets, offset)];
   }
 }

@@ -1,6 +1,7 @@
 import type { AttributeList, Name } from '../base/name.js';
 import { detach } from '../base/strings.js';
 import type { SourceLocation } from '../dom/nodes/location.js';
+import { detachText } from '../lexer/xml/fast/text.js';
 import type { Notation, XMLSink } from '../parser/xml/sink.js';
 import type {
   DoctypeEvent,
@@ -88,7 +89,7 @@ export class EventSink implements XMLSink {
   }
 
   text(data: string, location: Location): void {
-    this.handler.text?.({ type: 'text', data: detach(data), location });
+    this.handler.text?.({ type: 'text', data: detachText(data), location });
   }
 
   cdata(data: string, location: Location): void {

@@ -29,6 +29,10 @@ export class Selection extends TreeFollower {
     super();
   }
 
+  get ignoresText(): boolean {
+    return this.held.length === 0;
+  }
+
   text(node: Node): void {
     this.leaf(node);
   }

@@ -28,6 +28,8 @@ export type Source = Input | Iterable<Input> | AsyncIterable<Input> | WebStream;
 interface Connection {
   read(): IteratorResult<unknown> | Promise<{ done?: boolean; value?: unknown }>;
   close(): unknown;
+  /** Takes the place of `close`, when the source has ended by itself. */
+  ended?(): void;
 }
 
 interface NodeStream extends AsyncIterable<unknown> {
@@ -42,15 +44,11 @@ const LENGTH_BETWEEN_PAUSES = 4_000_000;
 
 const ignore = (): void => {};
 
-/** Joining makes a flat string, which the lexers read a fifth faster than a slice. */
-const flatSlice = (text: string, start: number, end: number): string =>
-  [text[start], text.slice(start + 1, end)].join('');
-
 export function* pieces(chunk: Chunk, length: number): Generator<Chunk> {
   if (chunk.length <= length) return yield chunk;
   for (let start = 0; start < chunk.length; start += length) {
     const end = start + length;
-    yield typeof chunk === 'string' ? flatSlice(chunk, start, end) : chunk.subarray(start, end);
+    yield typeof chunk === 'string' ? chunk.slice(start, end) : chunk.subarray(start, end);
   }
 }
 
@@ -75,7 +73,13 @@ function connect(source: Source): Connection {
     const reader = (source as WebStream).getReader();
     return {
       read: () => reader.read(),
-      close: () => reader.cancel().finally(() => reader.releaseLock()),
+      close() {
+        // The lock goes at once, however long the source takes to cancel.
+        const cancelled = reader.cancel();
+        reader.releaseLock();
+        return cancelled;
+      },
+      ended: () => reader.releaseLock(),
     };
   }
   const iterable = source as AsyncIterable<unknown> & Iterable<unknown>;
@@ -123,7 +127,10 @@ export async function* readSource(source: Source, signal?: Signal): AsyncGenerat
     for (let sincePause = 0; ;) {
       signal?.throwIfAborted();
       const { done, value } = await (signal ? read() : connection.read());
-      if (done) return void (isOpen = false);
+      if (done) {
+        isOpen = false;
+        return connection.ended?.();
+      }
       const chunk = asChunk(value);
       if (chunk === null) {
         throw new TypeError(`A source must give strings or bytes, but gave ${describe(value)}`);

@@ -31,14 +31,15 @@ export abstract class TreeFollower implements TreeObserver {
     while (closedEarly.size > 0 && closedEarly.delete(open[open.length - 1]));
   }
 
-  /** Unlinks what was discarded. The tree may change only between writes. */
+  /** Unlinks what was discarded. An HTML tree may change only between writes. */
   prune(): void {
     for (const node of this.discarded) unlink(node);
     this.discarded = [];
   }
 
   protected discard(node: Node): void {
-    this.discarded.push(node);
+    if (node._document._isHTML) this.discarded.push(node);
+    else unlink(node);
   }
 
   protected discardElement(element: Element): void {

@@ -43,6 +43,14 @@ describe.each([
     expect(selected.map(locationsIn)).toEqual(whole.map(locationsIn));
   });
 
+  // At this size, a search for each would outlast the test's time limit.
+  it('are found for each of very many attributes', () => {
+    const names = Array.from({ length: 100_000 }, (_, i) => `a${i}=""`);
+    const source = `<p ${names.join(' ')}></p>`;
+    const { attributes } = parse(source, { locations: true }).querySelector('p');
+    expect(Array.from(attributes, ({ location }) => source.slice(location.start, location.end))).toEqual(names);
+  });
+
   it('stay with a node that moves to another document and loses an attribute', () => {
     const p = parse(rows(2), { locations: true }).querySelector('p');
     const [own, , second, text] = locationsIn(p);

@@ -117,6 +117,35 @@ describe.each(Object.entries(STALLING))('%s is closed', (_, open) => {
   });
 });
 
+describe.each([
+  ['select', (source, options) => collect(select(source, 'b', options))],
+  ['events', (source, options) => collect(events(source, options))],
+  ['parseStream', parseStream],
+])('%s unlocks a web stream', (_, read) => {
+  test.for([
+    ['that has ended', '<a><b/></a>', (controller) => controller.close(), undefined],
+    ['that ends too soon', '<a><b/>', (controller) => controller.close(), 'ParseError'],
+    ['that is not well-formed', '<a></b>', () => {}, 'ParseError'],
+    ['that fails', '<a>', (controller) => controller.error(new RangeError()), 'RangeError'],
+    ['that gives no text', 5, () => {}, 'TypeError'],
+    ['that stalls until an abort', '<a>', () => {}, 'TimeoutError'],
+  ])('%s', async ([, chunk, pull, failure]) => {
+    const source = new ReadableStream({ start: (controller) => controller.enqueue(chunk), pull });
+    const signal = failure === 'TimeoutError' ? AbortSignal.timeout(5) : undefined;
+    const error = await read(source, { signal }).then(
+      () => undefined,
+      (thrown) => thrown,
+    );
+    expect([error?.name, source.locked]).toEqual([failure, false]);
+  });
+});
+
+test('leaving the loop unlocks a web stream', async () => {
+  const { source } = STALLING['a web stream']();
+  for await (const element of select(source, 'b')) if (element) break;
+  expect(source.locked).toBe(false);
+});
+
 test('a timeout stops a source that never waits', async () => {
   function* endless() {
     for (yield '<a>'; ;) yield `<b>${'x'.repeat(10_000)}</b>`;

@@ -37,6 +37,8 @@ export interface LocationPage {
   /** The qualified names of attributes. */
   readonly names: string[];
   readonly lines: Pick<Lines, 'locate'>;
+  /** Where the attributes of the last element asked about are, by name. */
+  lookup?: { record: number; byName: Map<string, number> };
 }
 
 /** @internal Only a node that was parsed with `locations` has these fields. */
@@ -95,10 +97,17 @@ export function locationOf(node: Located): SourceLocation | null {
 
 /** @internal From the start of the name to just past the value, as the start tag had it. */
 export function attributeLocationOf(element: Located, name: string): SourceLocation | null {
-  const page = element._locations;
-  let at = element._record! + Field.Attributes;
-  for (let left = offsetOf(element, Field.AttributeCount); left > 0; left--, at += 3) {
-    if (page!.names[page!.fields[at + 2]] === name) return spanAt(page!, at);
+  const { _locations: page, _record: record } = element;
+  if (page === undefined) return null;
+  if (page.lookup?.record !== record) {
+    const byName = new Map<string, number>();
+    // Backwards, so that of two with one name the first holds.
+    for (let i = offsetOf(element, Field.AttributeCount) - 1; i >= 0; i--) {
+      const at = record! + Field.Attributes + 3 * i;
+      byName.set(page.names[page.fields[at + 2]], at);
+    }
+    page.lookup = { record: record!, byName };
   }
-  return null;
+  const at = page.lookup!.byName.get(name);
+  return at === undefined ? null : spanAt(page, at);
 }

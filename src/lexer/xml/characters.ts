@@ -18,26 +18,6 @@ export const enum Unit {
   Replacement = 0xfffd,
 }
 
-const enum Class {
-  NamePart = 1,
-  /** Stands for itself in text. */
-  PlainText = 2,
-  /** Stands for itself in an attribute value. */
-  PlainInValue = 4,
-}
-
-const ASCII_CLASSES = new Uint8Array(Unit.FirstNonASCII).map((_, code) => {
-  const character = String.fromCharCode(code);
-  const isNamePart = mayStartName(code) || isDigit(code) || '-.'.includes(character);
-  const isPlain = code < Char.Space ? '\t\n'.includes(character) : !'<&]'.includes(character);
-  const isPlainValue = code >= Char.Space && !'<&'.includes(character);
-  return (
-    (isNamePart ? Class.NamePart : 0) |
-    (isPlain ? Class.PlainText : 0) |
-    (isPlainValue ? Class.PlainInValue : 0)
-  );
-});
-
 const NAME_START = new RegExp(`[:${NC_NAME_START}]`, 'uy');
 const NOT_NAME_PART = new RegExp(`[^${NC_NAME_PART}:]`, 'gu');
 /** Quicker than `NON_CHARACTERS`, since it does not look for surrogate pairs. */
@@ -56,19 +36,7 @@ export function mayStartName(code: number): boolean {
 
 /** Exact for ASCII, and true of all else: `nameEnd` has the last word. */
 export function mayContinueName(code: number): boolean {
-  return code >= Unit.FirstNonASCII || (ASCII_CLASSES[code] & Class.NamePart) !== 0;
-}
-
-export function isPlainText(code: number): boolean {
-  return code < Unit.FirstNonASCII
-    ? (ASCII_CLASSES[code] & Class.PlainText) !== 0
-    : code < Unit.FirstSurrogate;
-}
-
-export function isPlainInValue(code: number): boolean {
-  return code < Unit.FirstNonASCII
-    ? (ASCII_CLASSES[code] & Class.PlainInValue) !== 0
-    : code < Unit.FirstSurrogate;
+  return mayStartName(code) || isDigit(code) || code === Char.Hyphen || code === Char.Dot;
 }
 
 export function isQuote(code: number): boolean {

@@ -39,9 +39,10 @@ export class XMLLexer {
     handler: TokenHandler,
     faults: Faults,
     private readonly limits: Readonly<Limits>,
+    sharesStrings = false,
   ) {
     this.context = new LexerContext(handler, faults);
-    this.fastPath = new FastPath(handler, limits.attributes);
+    this.fastPath = new FastPath(handler, limits.attributes, sharesStrings);
     this.brokenTags = new BrokenTagReader(handler, faults, limits.attributes);
   }
 

@@ -1,37 +1,29 @@
-// Character data. Each function takes the index where it starts, and returns where it stopped.
-import { Char, isXMLWhitespace } from '../../base/characters.js';
+// Character data that the fast path turned down. Each function takes the index where it starts, and returns where it stopped.
+import { isXMLWhitespace } from '../../base/characters.js';
 import { codeAt, substring } from '../input.js';
-import { checkCharacters, isCharacter, isPlainText, Unit, whitespaceEnd } from './characters.js';
+import { checkCharacters, whitespaceEnd } from './characters.js';
 import type { LexerContext } from './context.js';
 import { INCOMPLETE } from './handler.js';
 
+const TEXT_END = /[<&\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]|\]\]>/gu;
+/** What may turn out to be part of a CRLF, a surrogate pair or a `]]>`. */
+const UNDECIDED = /(?:[\r\ud800-\udbff]|\]\]?)$/;
+
 export function readText(context: LexerContext, input: string, start: number): number {
-  let limit = context.length;
-  if (context.handler.openName.length === 0 && isXMLWhitespace(codeAt(input, start))) {
-    limit = whitespaceEnd(input, start);
+  let end: number;
+  if (context.handler.openName === '' && isXMLWhitespace(codeAt(input, start))) {
+    end = whitespaceEnd(input, start);
+  } else {
+    TEXT_END.lastIndex = start;
+    end = TEXT_END.exec(input)?.index ?? context.length;
   }
-  let hasCarriageReturn = false;
-  let at = start;
-  for (; at < limit; at++) {
-    const code = codeAt(input, at);
-    if (isPlainText(code)) continue;
-    if (code === Char.LessThan || code === Char.Ampersand) break;
-    if (!context.isFinal && dependsOnNext(input, at, code)) {
-      if (at === start) return INCOMPLETE;
-      break;
-    }
-    if (code === Char.CarriageReturn) hasCarriageReturn = true;
-    else if (code === Char.RightBracket) {
-      if (input.startsWith(']]>', at)) break;
-    } else {
-      const codePoint = input.codePointAt(at)!;
-      if (!isCharacter(codePoint)) break;
-      if (codePoint !== code) at++;
-    }
+  if (!context.isFinal && end >= context.length - 1) {
+    const undecided = UNDECIDED.exec(input.slice(-2))?.[0].length ?? 0;
+    if (context.length - undecided <= start) return INCOMPLETE;
+    end = Math.min(end, context.length - undecided);
   }
-  if (at === start) return readForbidden(context, input, start);
-  const data = substring(input, start, at);
-  return context.emitText(hasCarriageReturn ? context.withLineFeeds(data) : data, start, at);
+  if (end === start) return readForbidden(context, input, start);
+  return context.emitText(context.withLineFeeds(substring(input, start, end)), start, end);
 }
 
 function readForbidden(context: LexerContext, input: string, at: number): number {
@@ -40,12 +32,4 @@ function readForbidden(context: LexerContext, input: string, at: number): number
     context.faults.repair('cdata-end-in-text', 'Text may not hold "]]>": write ]]&gt;', offset);
   }
   return context.emitText(checkCharacters(input[at], offset, context.faults), at, at + 1);
-}
-
-/** Whether the input ends inside what may be a CRLF, a surrogate pair or a `]]>`. */
-function dependsOnNext(input: string, at: number, code: number): boolean {
-  const rest = input.length - at;
-  if (code === Char.RightBracket) return rest === 1 || (rest === 2 && input[at + 1] === ']');
-  const isHighSurrogate = code >= Unit.FirstSurrogate && code < Unit.FirstLowSurrogate;
-  return rest === 1 && (isHighSurrogate || code === Char.CarriageReturn);
 }

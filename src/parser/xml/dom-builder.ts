@@ -26,6 +26,7 @@ import { endUnclosed, type Unclosed } from './unclosed.js';
 
 /** Builds a tree from the XML parser's events. */
 export class DOMBuilder implements XMLSink {
+  readonly keepsAll: boolean;
   private readonly root: Document | DocumentFragment;
   private readonly observer: TreeObserver | undefined;
   /** Where the next node goes: the root, the open element, or an open template's content. */
@@ -42,6 +43,7 @@ export class DOMBuilder implements XMLSink {
   constructor(root: Document | DocumentFragment, observer?: TreeObserver) {
     this.root = root;
     this.observer = observer;
+    this.keepsAll = observer === undefined;
     this.parent = root;
     this.document = root._document;
   }
@@ -110,12 +112,14 @@ export class DOMBuilder implements XMLSink {
   }
 
   text(data: string, location: SourceLocation | null): void {
+    if (this.observer?.ignoresText) return;
     const node = new (location ? LocatedText : Text)(data, this.document);
     this.append(node, location);
     this.observer?.text(node, data);
   }
 
   cdata(data: string, location: SourceLocation | null): void {
+    if (this.observer?.ignoresText) return;
     const node = new CDATASection(data, this.document);
     this.append(node, location);
     this.observer?.text(node, data);

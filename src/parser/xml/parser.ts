@@ -27,15 +27,16 @@ export class XMLParser {
     const settings = { source: this.source, faults, limits, locations: Boolean(options.locations) };
     if (settings.locations) sink.locateIn?.(this.source);
     this.structure = new Structure(sink, settings, context);
-    this.lexer = new XMLLexer(this.structure, faults, limits);
+    this.lexer = new XMLLexer(this.structure, faults, limits, sink.keepsAll);
   }
 
-  write(text: string): void {
-    this.feed(text, false);
+  /** Pieces count as one write: an error's excerpt may reach into those after its own. */
+  write(text: string | readonly string[]): void {
+    this.feed(typeof text === 'string' ? [text] : text, false);
   }
 
   end(text = ''): void {
-    this.feed(text, true);
+    this.feed([text], true);
   }
 
   /** Lets go of the source that no later error or location can point into. */
@@ -43,10 +44,10 @@ export class XMLParser {
     this.structure.release(this.lexer.offset);
   }
 
-  private feed(text: string, isLast: boolean): void {
-    this.source.append(text);
+  private feed(pieces: readonly string[], isLast: boolean): void {
+    for (const piece of pieces) this.source.append(piece);
     try {
-      this.lexer.write(text, isLast);
+      for (const piece of pieces) this.lexer.write(piece, isLast);
       if (isLast) this.structure.end();
     } finally {
       this.sink.flush?.();

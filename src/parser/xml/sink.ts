@@ -37,6 +37,8 @@ export interface Doctype {
  * @internal
  */
 export interface XMLSink {
+  /** The sink keeps every string, so it pays to share those that are equal. */
+  readonly keepsAll?: boolean;
   /** Comes first, if `locations` is on. */
   locateIn?(source: SourceText): void;
   /**

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseXML } from '../../../src/index.js';
 import { trace, tracingParser } from '../../parser/xml/trace.js';
 
 const PROLOGS = [
@@ -81,4 +82,17 @@ test('an error names the line of a start tag whose source has been released', ()
   const { thrown } = trace(['\n\n<r>', ...Array(100).fill('<a>some text</a>\n'), '</x>']);
   expect(thrown.reason).toContain('<r> from line 3');
   expect([thrown.line, thrown.column]).toEqual([103, 1]);
+});
+
+test('bytes are decoded in pieces, but an error shows what follows it as a string does', () => {
+  const errorOf = (input) => {
+    try {
+      parseXML(input);
+    } catch ({ message }) {
+      return message;
+    }
+  };
+  const source = `<r>${'<a/>'.repeat(200)}</x>café</r>`;
+  expect(errorOf(source)).toContain('</x>café');
+  expect(errorOf(Buffer.from(source))).toBe(errorOf(source));
 });

@@ -2,10 +2,12 @@
 // anything else, from its first character, to the general readers, which would give the same tokens.
 import { Char, isXMLWhitespace } from '../../../base/characters.js';
 import type { AttributeList, Name } from '../../../base/name.js';
+import { detach } from '../../../base/strings.js';
 import { substring } from '../../input.js';
 import { isQuote } from '../characters.js';
 import type { TokenHandler } from '../handler.js';
 import { readName } from './name-cache.js';
+import { LONGEST_SHORT, shortString } from './short-strings.js';
 import { indentationAt, referenceAt } from './text.js';
 import { bytes, plainEnd, show, WINDOW_LENGTH, Word } from './window.js';
 
@@ -39,6 +41,7 @@ export class FastPath {
   constructor(
     private readonly handler: TokenHandler,
     private readonly maxAttributes: number,
+    private readonly sharesStrings: boolean,
   ) {}
 
   load(input: string, base: number): void {
@@ -89,10 +92,15 @@ export class FastPath {
     return substring(this.input, this.origin + start, this.origin + end);
   }
 
+  private shared(start: number, end: number): string {
+    const isShort = this.sharesStrings && start >= 0 && end - start <= LONGEST_SHORT;
+    return isShort ? shortString(start, end) : this.between(start, end);
+  }
+
   private readText(first: number): string {
     let start = first;
     let at = first;
-    let pieces: string[] | null = null;
+    let decoded: string | null = null;
     for (;;) {
       at = plainEnd(at, Char.RightBracket * Word.Ones);
       const byte = bytes[at];
@@ -106,11 +114,11 @@ export class FastPath {
       } else if (byte === Char.Ampersand) {
         const character = referenceAt(at);
         if (character === '') break;
-        (pieces ??= []).push(this.between(start, at), character);
+        decoded = (decoded ?? '') + this.between(start, at) + character;
         while (bytes[at++] !== Char.Semicolon);
         start = at;
       } else if (byte === Char.CarriageReturn && bytes[at + 1] === Char.LineFeed) {
-        (pieces ??= []).push(this.between(start, at));
+        decoded = (decoded ?? '') + this.between(start, at);
         start = ++at;
       } else if (byte === Char.RightBracket && bytes[at + 1] !== byte && bytes[at + 1] !== 0) {
         at++;
@@ -119,9 +127,8 @@ export class FastPath {
       }
     }
     this.textEnd = at;
-    if (pieces === null) return this.between(start, at);
-    pieces.push(this.between(start, at));
-    return pieces.join('');
+    // Detaching joins the pieces, which would take several times the room.
+    return decoded === null ? this.shared(start, at) : detach(decoded + this.between(start, at));
   }
 
   /** `textStart` is an index of the input, since the window may have moved. */
@@ -201,6 +208,6 @@ export class FastPath {
   }
 
   private value(index: number, tag: number): string {
-    return this.between(this.valueStarts[index], tag + this.spans[2 * index + 1] - 1);
+    return this.shared(this.valueStarts[index], tag + this.spans[2 * index + 1] - 1);
   }
 }

@@ -9,8 +9,6 @@ const enum Table {
   SlotBits = 10,
   /** Of one spelling, which ends with at least one byte of 0. */
   Words = 16,
-  /** Spreads a key over the high bits: 2^32 divided by the golden ratio. */
-  Spread = 0x9e3779b1 | 0,
 }
 
 // ASCII names by their bytes. A hit costs no string and no check of the syntax.
@@ -35,13 +33,13 @@ export function readName(start: number): Name | null {
         // One of < = > ?
         ((word ^ (Char.LessThan * Word.Ones)) - 4 * Word.Ones));
     if (found !== 0) break;
-    hash = Math.imul(hash ^ word, Table.Spread);
+    hash = Math.imul(hash ^ word, Word.Spread);
   }
   const end = at + firstByteOf(found);
   if (bytes[end] >= Unit.FirstNonASCII || end - start >= 4 * Table.Words) return spelledOut(start);
 
   word &= ((found & -found) >>> 7) - 1;
-  const slot = Math.imul(hash ^ word, Table.Spread) >>> (32 - Table.SlotBits);
+  const slot = Math.imul(hash ^ word, Word.Spread) >>> (32 - Table.SlotBits);
   let index = slot * Table.Words;
   let from = start;
   for (; from < at && spellings[index] === words.getInt32(from, true); from += 4) index++;

@@ -1,5 +1,7 @@
 // The pieces of text that come again and again. Each function takes an index in the window.
 import { CASE_BIT, Char, isDigit } from '../../../base/characters.js';
+import { detach } from '../../../base/strings.js';
+import { codeAt } from '../../input.js';
 import { isCharacter } from '../characters.js';
 import { bytes, firstByteOf, Word, words } from './window.js';
 
@@ -22,6 +24,15 @@ export function indentationAt(start: number): string {
     width + 1,
     isTabs ? '\t' : ' ',
   ));
+}
+
+/** As `detach`, but indentation with spaces needs no copy. */
+export function detachText(text: string): string {
+  const { length } = text;
+  const mayBeShared = length > 0 && length <= WIDEST_SHARED && codeAt(text, 0) === Char.LineFeed;
+  const shared =
+    mayBeShared && codeAt(text, length - 1) === Char.Space ? indentations[2 * length - 2] : '';
+  return shared === text ? shared : detach(text);
 }
 
 /** The first four bytes of a reference. */

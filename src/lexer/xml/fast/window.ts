@@ -14,6 +14,8 @@ export const WINDOW_LENGTH = 16_384;
 export const enum Word {
   Ones = 0x01010101,
   HighBits = 0x80808080 | 0,
+  /** Multiplying by it spreads a key over the high bits: 2^32 divided by the golden ratio. */
+  Spread = 0x9e3779b1 | 0,
 }
 
 const narrow = new NarrowText(WINDOW_LENGTH);

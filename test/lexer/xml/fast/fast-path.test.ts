@@ -62,6 +62,8 @@ test('names and values are told apart by every character', () => {
   const source = twice.map((word) => `<${word} ${word}="${word}">${word}</${word}>`).join('');
   const events = twice.map((word) => `<${word} ${word}=[${word}]>${word}</>`).join('');
   expect(read(`<r>${source}</r>`)).toBe(`<r>${events}</>`);
+  // Only a tree shares short strings.
+  expect(parseXML(`<r>${source}</r>`).documentElement.innerHTML).toBe(source);
 });
 
 test('a handler may parse another document, well-formed or not', () => {
