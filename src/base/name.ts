@@ -1,14 +1,6 @@
 import type { NameMarkup } from './name-markup.js';
-import { asciiUpperCase, internString } from './strings.js';
+import { asciiUpperCase, hashOfName, internString } from './strings.js';
 import { flagsOf, tagOf, type Tag } from './tags.js';
-
-/** A number for a local name. Names that differ only in case share one; few others do. */
-export function hashOfName(localName: string): number {
-  let hash = 0;
-  for (let i = 0; i < localName.length; i++)
-    hash = (hash * 31 + (localName.charCodeAt(i) | 32)) & 0xffffff;
-  return hash;
-}
 
 /**
  * The name of an element or attribute, shared by the nodes that bear it. Equal names are not always

@@ -32,3 +32,11 @@ export function internString(text: string): string {
   holder[text] = null;
   return Object.keys(holder)[0];
 }
+
+/** A number for a local name. Names that differ only in case share one; few others do. */
+export function hashOfName(localName: string): number {
+  let hash = 0;
+  for (let i = 0; i < localName.length; i++)
+    hash = (hash * 31 + (localName.charCodeAt(i) | 32)) & 0xffffff;
+  return hash;
+}

@@ -1,6 +1,6 @@
 // Most elements of a stream have a name that the query never selects. A glance at the name spares
 // them a run of the evaluator.
-import { hashOfName } from '../base/name.js';
+import { hashOfName } from '../base/strings.js';
 import type { Element } from '../dom/nodes/element.js';
 import type { Expression } from '../xpath/syntax/ast.js';
 

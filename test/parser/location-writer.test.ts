@@ -48,7 +48,9 @@ describe.each([
     const names = Array.from({ length: 100_000 }, (_, i) => `a${i}=""`);
     const source = `<p ${names.join(' ')}></p>`;
     const { attributes } = parse(source, { locations: true }).querySelector('p');
-    expect(Array.from(attributes, ({ location }) => source.slice(location.start, location.end))).toEqual(names);
+    expect(
+      Array.from(attributes, ({ location }) => source.slice(location.start, location.end)),
+    ).toEqual(names);
   });
 
   it('stay with a node that moves to another document and loses an attribute', () => {

@@ -1,5 +1,5 @@
 // What a step asks of a node's name or kind, and what that tells an index.
-import { hashOfName } from '../../base/name.js';
+import { hashOfName } from '../../base/strings.js';
 import { HTML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { isTextType, NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, internString } from '../../base/strings.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hashOfName } from '../../../src/base/name.js';
+import { hashOfName } from '../../../src/base/strings.js';
 import { indexOf } from '../../../src/dom/query/document-index.js';
 import { parseHTML, parseXML } from '../../../src/index.js';
 import { compileXPath } from '../../../src/query.js';
