@@ -1,7 +1,7 @@
 import { HTML_NAMESPACE } from '../base/namespaces.js';
 import { NodeType } from '../base/node-type.js';
 import { Node } from '../index.js';
-import type { Document, DocumentFragment, Element, HTMLTemplateElement } from '../index.js';
+import type { Attr, Document, DocumentFragment, Element, HTMLTemplateElement } from '../index.js';
 import { describe } from '../parser/input.js';
 
 export const isElement = (node: Node): node is Element => node.nodeType === NodeType.Element;
@@ -28,6 +28,22 @@ export function contentOf(node: Node): Node {
 /** The text of a node. Unlike `textContent`, it is not null for a document. */
 export const textOf = (node: Node): string =>
   (isDocument(node) ? node.documentElement : node)?.textContent ?? '';
+
+/** The elements that hold a node, outermost first, and last the node itself if it is one. */
+export function lineageOf(node: Node): Element[] {
+  const lineage = [];
+  let element = isElement(node) ? node : ((node as Attr).ownerElement ?? node.parentElement);
+  for (; element; element = element.parentElement) lineage.push(element);
+  return lineage.reverse();
+}
+
+/** Whether the white space in an element's text is part of that text. */
+export function keepsSpace(parentKeepsSpace: boolean, element: Element): boolean {
+  const { namespaceURI, localName } = element;
+  if (namespaceURI === HTML_NAMESPACE && /^(?:pre|textarea)$/.test(localName)) return true;
+  const space = element.getAttribute('xml:space');
+  return space === null ? parentKeepsSpace : space === 'preserve';
+}
 
 /** Names the kind of a wrong argument. */
 export function kindOf(value: unknown): string {

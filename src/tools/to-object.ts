@@ -1,6 +1,7 @@
 import { checkOptionNames } from '../base/options.js';
 import type { Document, DocumentFragment, Element, Node } from '../index.js';
-import { assertParent, contentOf, isElement, isText, kindOf, qualifiedName } from './nodes.js';
+import { assertParent, contentOf, isElement, isText, keepsSpace } from './nodes.js';
+import { kindOf, lineageOf, qualifiedName } from './nodes.js';
 
 /** Options of `toObject`. */
 export interface ObjectOptions<Value = string> {
@@ -12,7 +13,7 @@ export interface ObjectOptions<Value = string> {
   attributePrefix?: string;
   /** The key of text that stands beside attributes or elements. `#text` by default. */
   textKey?: string;
-  /** Takes the white space off both ends of text. On by default. */
+  /** Takes the white space off both ends of text, except in `pre` and `xml:space`. On by default. */
   trim?: boolean;
   /** Converts each text and attribute value. `name` is as in the source, with no `@`. */
   convert?: (text: string, name: string) => Value;
@@ -26,8 +27,9 @@ export type ObjectValue<Value = string> =
 interface Frame {
   node: Node;
   next: Node | null;
-  text: string;
-  hasElements: boolean;
+  /** The runs of text, which child elements part. */
+  texts: string[];
+  keepsSpace: boolean;
   /** Every value under each key, so that nothing is overwritten when keys collide. */
   members: Map<string, { values: unknown[]; isArray: boolean }>;
 }
@@ -52,18 +54,21 @@ export function toObject<Value = string>(
   const isListed = (name: string) =>
     typeof arrays === 'object' && (arrays.includes(name) || arrays.includes(keyOf(name)));
 
-  function open(element: Element): Frame {
-    const frame = newFrame(element, contentOf(element).firstChild);
-    for (const { name, value } of element.attributes) {
+  function open(element: Element, parent: Frame): Frame {
+    const { firstChild } = contentOf(element);
+    const frame = newFrame(element, firstChild, keepsSpace(parent.keepsSpace, element));
+    for (const { name, value } of element.hasAttributes() ? element.attributes : []) {
       add(frame, attributePrefix + keyOf(name), convert(value, name));
     }
     return frame;
   }
 
   function close(frame: Frame, name: string): unknown {
-    const trimmed = frame.text.trim();
+    const whole = joinWords(frame.texts);
+    const trimmed = whole.trim();
     // White space that only separates elements is layout.
-    const text = trim || (frame.hasElements && trimmed === '') ? trimmed : frame.text;
+    const isLayout = frame.texts.length > 1 && trimmed === '';
+    const text = isLayout || (trim && !frame.keepsSpace) ? trimmed : whole;
     if (frame.members.size === 0 && frame !== top) return convert(text, name);
     if (text !== '') add(frame, textKey, convert(text, name));
     const members = Array.from(frame.members, ([key, { values, isArray }]) => [
@@ -73,15 +78,16 @@ export function toObject<Value = string>(
     return Object.fromEntries(members);
   }
 
-  const top = newFrame(node, isElement(node) ? null : node.firstChild);
-  const stack = isElement(node) ? [top, open(node)] : [top];
+  const isInKeptSpace = lineageOf(node).reduce(keepsSpace, false);
+  const top = newFrame(node, isElement(node) ? null : node.firstChild, isInKeptSpace);
+  const stack = isElement(node) ? [top, open(node, top)] : [top];
   for (;;) {
     const frame = stack.at(-1)!;
     const child = frame.next;
     if (child !== null) {
       frame.next = child.nextSibling;
-      if (isText(child)) frame.text += child.nodeValue;
-      else if (isElement(child)) stack.push(open(child));
+      if (isText(child)) frame.texts[frame.texts.length - 1] += child.nodeValue;
+      else if (isElement(child)) stack.push(open(child, frame));
     } else if (frame === top) {
       return close(top, '') as { [key: string]: ObjectValue<Value> };
     } else {
@@ -90,13 +96,21 @@ export function toObject<Value = string>(
       const name = qualifiedName(frame.node as Element);
       const isArray = arrays === true ? parent !== top : isListed(name);
       add(parent, keyOf(name), close(frame, name), isArray);
-      parent.hasElements = true;
+      parent.texts.push('');
     }
   }
 }
 
-function newFrame(node: Node, next: Node | null): Frame {
-  return { node, next, text: '', hasElements: false, members: new Map() };
+function newFrame(node: Node, next: Node | null, keepsSpace: boolean): Frame {
+  return { node, next, texts: [''], keepsSpace, members: new Map() };
+}
+
+/** Puts a space where two runs would otherwise read as one word. */
+function joinWords(texts: string[]): string {
+  if (texts.length === 1) return texts[0];
+  const runs = texts.filter((text) => text !== '');
+  const touches = (index: number) => /\S\S/.test(runs[index - 1].at(-1) + runs[index][0]);
+  return runs.map((run, index) => (index > 0 && touches(index) ? ` ${run}` : run)).join('');
 }
 
 function add({ members }: Frame, key: string, value: unknown, isArray = false): void {

@@ -11,6 +11,13 @@ describe('toObject', () => {
     ['<a id="1">x<![CDATA[<y>]]><!--c-->z</a>', { a: { '@id': '1', '#text': 'x<y>z' } }],
     ['<a>\n <b>1</b>\n <c/>\n <b>2</b>\n</a>', { a: { b: ['1', '2'], c: '' } }],
     ['<a>one <b/>two</a>', { a: { b: '', '#text': 'one two' } }],
+    ['<a>12<b/>34</a>', { a: { b: '', '#text': '12 34' } }],
+    ['<a><b/>1<b/><b/>2<b/> 3<!--c-->4</a>', { a: { b: ['', '', '', ''], '#text': '1 2 34' } }],
+    ['<t xml:space="preserve">Hand </t>', { t: { '@xml:space': 'preserve', '#text': 'Hand ' } }],
+    [
+      '<a xml:space="preserve">\n<b> </b>\n<c xml:space="default"> x </c></a>',
+      { a: { '@xml:space': 'preserve', b: ' ', c: { '@xml:space': 'default', '#text': 'x' } } },
+    ],
     ['<p:a xmlns:p="u" p:x="1"/>', { 'p:a': { '@xmlns:p': 'u', '@p:x': '1' } }],
   ])('converts %j', (xml, expected) => {
     expect(convert(xml)).toEqual(expected);
@@ -22,6 +29,12 @@ describe('toObject', () => {
       b: ['1', '2'],
       '#text': 'x',
     });
+  });
+
+  test('keeps the white space that an ancestor or a pre asks for', () => {
+    const inner = parseXML('<a xml:space="preserve"><b> 1 </b></a>').querySelector('b');
+    expect(toObject(inner)).toEqual({ b: ' 1 ' });
+    expect(toObject(parseHTMLFragment('<pre> 1</pre><p> 2'))).toEqual({ pre: ' 1', p: '2' });
   });
 
   test('makes arrays of the names given, or of all', () => {
