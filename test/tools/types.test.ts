@@ -44,6 +44,11 @@ const apart = { names: ['h2'], title: { query: 'h1', required: true } } satisfie
 isA<{ names: string[]; title: string }>()(extract(page, apart)) satisfies true;
 isA<Extracted<typeof apart>>()(extract(page, apart)) satisfies true;
 
+const typed = { n: { query: 'b', type: 'number' }, at: [{ query: 'i', type: 'time' }] } satisfies Shape;
+isA<{ n: number | null; at: Date[] }>()(extract(page, typed, { text: 'visible' })) satisfies true;
+isA<string[]>()(extract(page, ['h2'])) satisfies true;
+isA<{ name: string | null }[]>()(extract(page, [{ query: 'li', shape: { name: 'b' } }])) satisfies true;
+
 const titles = ['Dune', 'Emma'];
 isA<Element>()(build(['ul', { id: 1 }, titles.map((title) => ['li', { lang: 'en' }, title])])) satisfies true;
 isA<Document>()(build(['#document', ['a']])) satisfies true;

@@ -39,7 +39,8 @@ function lookup<T>(rows: [value: T, keys: string][]): Map<string | undefined, T>
   return new Map(rows.flatMap(([value, keys]) => splitTokens(keys).map((key) => [key, value])));
 }
 
-const BY_TAG = lookup([
+/** @internal The HTML elements that are not inline. */
+export const BY_TAG = lookup([
   [
     Display.None,
     `area base basefont datalist head link meta noembed noframes noscript param rp

@@ -30,7 +30,8 @@ interface Box {
 
 const isSummary = tagged('summary');
 
-function openBox(element: Element, layout: Layout, parent?: Box): Box {
+/** @internal */
+export function openBox(element: Element, layout: Layout, parent?: Box): Box {
   const tag = htmlName(element);
   const showsOneChild = tag === 'details' && !has(element, 'open');
   let next = showsOneChild ? firstChildWhere(element, isSummary) : element._first;
@@ -63,7 +64,8 @@ function leave(box: Box, writer: TextWriter): void {
   if (display === Display.InlineBlock) writer.writeContent();
 }
 
-function writeChildren(root: Box, writer: TextWriter): void {
+/** @internal */
+export function writeChildren(root: Box, writer: TextWriter, layOut = layoutOf): void {
   const open = [root];
   for (let box = root; box.next !== null || box !== root; box = open.at(-1)!) {
     const node = box.next;
@@ -73,7 +75,7 @@ function writeChildren(root: Box, writer: TextWriter): void {
     }
     box.next = box.showsOneChild ? null : node._next;
     if (isElement(node)) {
-      const layout = layoutOf(node, box.layout);
+      const layout = layOut(node, box.layout);
       if (layout.display === Display.None) continue;
       const child = openBox(node, layout, box);
       enter(child, box, writer);

@@ -1,21 +1,27 @@
 import { checkOptionNames } from '../../base/options.js';
 import { Node } from '../../index.js';
 import { isElement, kindOf, textOf } from '../nodes.js';
-import { readDate } from './calendar.js';
-import { takeClock } from './clock.js';
-import { readRelative } from './relative.js';
-import { DAY, toInstant, toWallTime } from './zone.js';
+import { plainText } from '../plain-text.js';
+import { shownText } from '../shown-text.js';
+import { WEEKDAY } from './calendar.js';
+import { readInstant, type Settings } from './instant.js';
+import { withoutLabel } from './labels.js';
+import { languageOf } from './locale.js';
+import { withoutUnits } from './units.js';
+import { formatFor } from './zone.js';
 
 /** Options of `readTime`. */
 export interface TimeOptions {
   /** The attribute to read. By default `datetime`, then `content`, then the text. */
   attribute?: string;
-  /** The IANA zone, such as `Europe/Paris`, of times that name none. `UTC` by default. */
+  /** The IANA zone, `UTC` by default, of times that name none, and of a reader of `CST` or `BST`. */
   timeZone?: string;
   /** What "3 hours ago" counts from. By default the present. */
   now?: Date | number;
   /** The order of day, month and year in a date such as 03/04/2020. */
   order?: 'dmy' | 'mdy' | 'ymd';
+  /** The language of the text beside English, such as `pt` or `de-AT`. */
+  locale?: string;
 }
 
 /** No date is this long. */
@@ -26,18 +32,24 @@ export function readTime(
   source: Node | string | null | undefined,
   options: TimeOptions = {},
 ): Date | null {
-  checkOptionNames(options, ['attribute', 'timeZone', 'now', 'order'], 'readTime');
-  const { attribute, timeZone = 'UTC', order } = options;
+  checkOptionNames(options, ['attribute', 'timeZone', 'now', 'order', 'locale'], 'readTime');
+  const { attribute, timeZone = 'UTC', order, locale } = options;
   const now = Number(options.now ?? Date.now());
   if (Number.isNaN(now)) throw new TypeError('The option now must be a valid Date or a number');
-  if (order !== undefined && !['dmy', 'mdy', 'ymd'].includes(order)) {
-    throw new TypeError(`The option order must be 'dmy', 'mdy' or 'ymd', not "${order}"`);
-  }
+  checkTimeOptions({ order, locale });
   for (const text of candidates(source, attribute)) {
-    const instant = text ? readInstant(text, { timeZone, now, order }) : null;
+    const instant = text ? readText(text, { timeZone, now, order }, locale) : null;
     if (instant !== null) return new Date(instant);
   }
   return null;
+}
+
+export function checkTimeOptions({ order, locale, timeZone }: TimeOptions): void {
+  if (order !== undefined && !['dmy', 'mdy', 'ymd'].includes(order)) {
+    throw new TypeError(`The option order must be 'dmy', 'mdy' or 'ymd', not "${order}"`);
+  }
+  if (locale !== undefined) languageOf(locale);
+  if (timeZone !== undefined) formatFor(timeZone);
 }
 
 /** The texts that may hold the time, best first. */
@@ -50,35 +62,23 @@ function candidates(source: unknown, attribute: string | undefined): (string | n
   if (!isElement(source)) return [textOf(source)];
   if (attribute !== undefined) return [source.getAttribute(attribute)];
   const dated = source.hasAttribute('datetime') ? source : source.querySelector('time[datetime]');
-  return [dated?.getAttribute('datetime') ?? null, source.getAttribute('content'), textOf(source)];
+  // This attribute holds no range, so its offset is one even after a space.
+  const datetime = dated?.getAttribute('datetime')!.replace(/(?<=^\d{4}-\d\d-\d\d) (?=\d\d:)/, 'T');
+  return [datetime ?? null, source.getAttribute('content'), shownText(source) || textOf(source)];
 }
 
-function readInstant(
-  source: string,
-  { timeZone, now, order }: TimeOptions & { timeZone: string; now: number },
-): number | null {
-  const spaced = source.replace(/\s+/g, ' ').trim();
-  if (spaced.length > LONGEST_TEXT) return null;
-  const text = spaced
-    .toLowerCase()
-    .replaceAll('\u2212', '-')
-    .replace(/ \([a-z ]+\)$/, '') // A comment, as in "+0200 (CEST)".
-    .replace(
-      /(?<=\dt)(\d\d)(\d\d)?(\d\d)?(?![\d:])/,
-      (_, h, m = '00', s = '00') => `${h}:${m}:${s}`,
-    );
-
-  const clock = takeClock(text);
-  const dateText = (clock?.rest ?? text).replace(/^[ ,]+|[ ,]+$/g, '');
-  const relative = readRelative(dateText, now, timeZone);
-  if (relative !== null && clock === null) return relative;
-
-  const day =
-    relative === null
-      ? readDate(dateText, order)
-      : Math.floor(toWallTime(relative, timeZone) / DAY) * DAY;
-  if (day === null) return null;
-  const wallTime = day + (clock?.sinceMidnight ?? 0);
-  const offset = clock?.offset ?? null;
-  return offset === null ? toInstant(wallTime, timeZone) : wallTime - offset;
+/** A text that is one time in English and another in the locale's language is neither. */
+function readText(source: string, settings: Settings, locale: string | undefined): number | null {
+  const whole = plainText(source).toLowerCase();
+  if (whole.length > LONGEST_TEXT) return null;
+  const text = withoutLabel(withoutUnits(whole));
+  if (locale === undefined) return readInstant(text, settings);
+  const { inEnglish, usualOrder } = languageOf(locale);
+  const read = (version: string) => readInstant(version, { ...settings, usualOrder });
+  // Feeds in any language write their dates in English, and start them with the day.
+  const english = WEEKDAY.test(text) ? read(text) : null;
+  if (english !== null) return english;
+  const instants = new Set(inEnglish(text).map(read));
+  instants.delete(null);
+  return instants.size === 1 ? [...instants][0] : null;
 }

@@ -1,6 +1,6 @@
-import { DAY, HOUR, MINUTE, SECOND, toInstant, toWallTime } from './zone.js';
+import { DAY, HOUR, MINUTE, SECOND, toInstant, toWallTime, type Zone } from './zone.js';
 
-interface Span {
+export interface Span {
   months: number;
   days: number;
   milliseconds: number;
@@ -26,15 +26,17 @@ const PHRASES = new Map([
   ['tomorrow', 'in 1 day'],
 ]);
 
-/** The instant that lower-case text such as "3 hours ago" or "in 2 days" names, or null. */
-export function readRelative(text: string, now: number, zone: string): number | null {
+/** How far from the present lower-case text such as "3 hours ago" or "in 2 days" is, or null. */
+export function readRelative(text: string): Span | null {
   const phrase =
     PHRASES.get(text) ?? text.replace(/^last (\w+)$/, '1 $1 ago').replace(/^next /, 'in 1 ');
   const match = /^(?:about )?(.+) ago$|^in (?:about )?(.+)$/.exec(phrase);
-  const span = match && readSpan(match[1] ?? match[2], match[1] ? -1 : 1);
-  if (!span) return null;
+  return match && readSpan(match[1] ?? match[2], match[1] ? -1 : 1);
+}
+
+/** Days and months move along the calendar, and keep the time on the clock. */
+export function addSpan(now: number, span: Span, zone: Zone): number {
   if (span.months === 0 && span.days === 0) return now + span.milliseconds;
-  // Days and months move along the calendar, and keep the time on the clock.
   const wallTime = addMonths(toWallTime(now, zone), span.months) + span.days * DAY;
   return toInstant(wallTime, zone) + span.milliseconds;
 }

@@ -5,25 +5,37 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-/** The last zone's formatter, since one takes long to make. */
-let cached: { zone: string; format: Intl.DateTimeFormat } | undefined;
+/** An IANA name, or a fixed time ahead of UTC. */
+export type Zone = string | number;
+
+/** By zone, since one takes long to make. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** It throws a RangeError for a zone that does not exist. */
+export function formatFor(timeZone: string): Intl.DateTimeFormat {
+  if (!formats.has(timeZone)) {
+    if (formats.size > 100) formats.clear();
+    formats.set(
+      timeZone,
+      new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
+    );
+  }
+  return formats.get(timeZone)!;
+}
 
 /** How far the zone's clocks are ahead of UTC at an instant. */
-function offsetAt(instant: number, zone: string): number {
+function offsetAt(instant: number, zone: Zone): number {
+  if (typeof zone === 'number') return zone;
   if (zone === 'UTC') return 0;
-  if (cached?.zone !== zone) {
-    const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
-    cached = { zone, format };
-  }
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /GMT([-+−])(\d+):(\d+)(?::(\d+))?/.exec(cached.format.format(instant)) ?? [];
+    /GMT([-+−])(\d+):(\d+)(?::(\d+))?/.exec(formatFor(zone).format(instant)) ?? [];
   return (sign === '+' ? 1 : -1) * (+hours * HOUR + +minutes * MINUTE + +seconds * SECOND);
 }
 
-export const toWallTime = (instant: number, zone: string) => instant + offsetAt(instant, zone);
+export const toWallTime = (instant: number, zone: Zone) => instant + offsetAt(instant, zone);
 
 /** A time that the clocks show twice is the first. One that they skip moves on by the gap. */
-export function toInstant(wallTime: number, zone: string): number {
+export function toInstant(wallTime: number, zone: Zone): number {
   const byEarlierOffset = wallTime - offsetAt(wallTime - DAY, zone);
   if (toWallTime(byEarlierOffset, zone) === wallTime) return byEarlierOffset;
   const byLaterOffset = wallTime - offsetAt(wallTime + DAY, zone);

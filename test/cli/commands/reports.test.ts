@@ -86,6 +86,23 @@ describe('table', () => {
     );
   });
 
+  test('keeps the order of the columns in JSON', async () => {
+    const table = '<table><tr><th>Name<th>2020<th>2019<th>__proto__<tr><td>a<td>1<br>2<td>3<td>4';
+    const members = ['"Name": "a"', '"2020": "1\\n2"', '"2019": "3"', '"__proto__": "4"'];
+    expect(await ryoba(['table', '--json'], table)).toEqual(
+      success(`[\n  {\n    ${members.join(',\n    ')}\n  }\n]\n`),
+    );
+    expect(await ryoba(['table', '--json'], '<table>')).toEqual(success('[]\n'));
+  });
+
+  test('leaves out what --ignore finds, and takes --limit', async () => {
+    const table = '<table><tr><th>a<sup>1</sup><tr><td>38<sup>2</sup>';
+    expect(await ryoba(['table', '--ignore', 'sup'], table)).toEqual(success('a\n38\n'));
+    const sparse = `<table><tr>${'<td>'.repeat(500)}${'<tr><td>'.repeat(500)}`;
+    const { stderr } = await ryoba(['table', '--limit', 'nodesPerByte=0'], sparse);
+    expect(stderr).toMatch(/cells of a table.*--limit/);
+  });
+
   test('says when there is no table', async () => {
     expect((await ryoba(['table'], '<p>')).status).toBe(1);
     expect((await ryoba(['table', '-s', 'td'], first)).stderr).toContain(
@@ -103,6 +120,13 @@ describe('table', () => {
     ['a;=A1', '"a;=A1"'],
     ['-1.5e3', '-1.5e3'],
     ['+4%', '+4%'],
+    ['-', '-'],
+    ['--', '--'],
+    ['+/-', '+/-'],
+    ['-$1 200.50', '-$1 200.50'],
+    ['-3 €', '-3 €'],
+    ['-$A$1', "'-$A$1"],
+    ['-1-1', "'-1-1"],
     ['', '""'],
   ])('writes the cell %j as %j', (text, expected) => {
     expect(csvRow([text])).toBe(expected);
@@ -134,9 +158,36 @@ describe('extract', () => {
     expect(await jsonOf(folder.ryoba('extract', '--shape', 's.mjs', 'p.html'))).toEqual({ n: 7 });
   });
 
+  const run = (shape, markup, ...flags) =>
+    folderWith({ 'p.html': markup, 's.json': JSON.stringify(shape) }).ryoba(
+      ...['extract', '--shape', 's.json', 'p.html'].concat(flags),
+    );
+
+  test('takes a list at the top, with numbers and times', async () => {
+    const shape = { n: { query: 'b', type: 'number' }, at: { query: 'i', type: 'time' } };
+    expect(await jsonOf(run([{ query: 'p', shape }], '<p><b>€1,200</b><i>May 22, 2013'))).toEqual([
+      { n: 1200, at: '2013-05-22T00:00:00.000Z' },
+    ]);
+  });
+
+  test('reads all text as --visible or --collapsed says', async () => {
+    expect(await jsonOf(run(['p'], '<p>a  b<br>c', '--visible'))).toEqual(['a b\nc']);
+    expect(await jsonOf(run(['p'], '<p>a  b<br>c', '--collapsed'))).toEqual(['a bc']);
+  });
+
+  test('hints at slashes around a pattern, unless they match', async () => {
+    const shape = { all: [{ query: 'p', shape: { n: { match: '/[0-9]+/' } } }] };
+    expect(await run(shape, '<p>38<p>44')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^ryoba: s.json: .*slashes.*write "\[0-9\]\+"\n$/),
+    });
+    expect((await run(shape, '<p>38<p>a/44/')).stderr).toBe('');
+  });
+
   test.each([
     ['{"a": ', /^ryoba: s\.json: .*JSON/],
-    ['["h1"]', /must be an object/],
+    ['"h1"', /must be an object/],
+    ['{"a": {"query": "a", "match": "/7/", "required": true}}', /slashes[^]*required field/],
     ['{"a": {"query": "q", "required": true}}', /p\.html: The required field "a"/],
   ])('fails for the shape %s', async (shape, message) => {
     const result = await folderWith({ 'p.html': page, 's.json': shape }).ryoba(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseHTML, parseXML, QueryError } from '../../src/index.js';
-import { extract } from '../../src/tools/index.js';
+import { parseHTML, parseXML, QueryError } from '../../../src/index.js';
+import { extract } from '../../../src/tools/index.js';
 
 const page = parseHTML(
   `<h1> Saws </h1>

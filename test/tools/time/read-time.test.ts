@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseHTMLFragment } from '../../src/index.js';
-import { readTime } from '../../src/tools/index.js';
+import { parseHTMLFragment } from '../../../src/index.js';
+import { readTime } from '../../../src/tools/index.js';
 
 const now = new Date('2024-03-31T12:00:00Z');
 const read = (source, options?) => readTime(source, { now, ...options })?.toISOString() ?? null;
@@ -135,4 +135,79 @@ describe('readTime', () => {
 test('does not take the end of a range for an offset', () => {
   expect(readTime('May 22, 2013 10:00-11:00')).toBe(null);
   expect(readTime('2013-05-22T10:00-11:00')).toEqual(new Date('2013-05-22T21:00Z'));
+});
+
+test.each([
+  ['May 22, 2013 3pm (EST)', {}, '2013-05-22T20:00Z'],
+  ['May 22, 2013 3pm (Eastern Time)', {}, '2013-05-22T19:00Z'],
+  ['Updated: June 4, 2013, 4:56 PM ET', {}, '2013-06-04T20:56Z'],
+  ['Jan 4, 2013, 4:56 PM PT', {}, '2013-01-05T00:56Z'],
+  ['May 22, 2013 (Reuters)', {}, '2013-05-22'],
+  ['Posted 3 hours ago', {}, '2024-03-31T09:00Z'],
+  ['2013-05-22T10.5Z', {}, '2013-05-22T10:30Z'],
+  ['20130522T1030,25+02', {}, '2013-05-22T08:30:15Z'],
+  ['20130719054714', {}, '2013-07-19T05:47:14Z'],
+  ['2024-07-29+02:00', {}, '2024-07-28T22:00Z'],
+  ['2024-07-29-05:00', {}, '2024-07-29T05:00Z'],
+  ['2024-07-29Z', { timeZone: 'Asia/Tokyo' }, '2024-07-29'],
+  ['2013-05-15 15:54-05:00', {}, '2013-05-15T20:54Z'],
+  ['2013-05-22T10:00[Europe/Paris]', {}, '2013-05-22T08:00Z'],
+  ['2018-07-17 16:00 CST', { timeZone: 'Asia/Shanghai' }, '2018-07-17T08:00Z'],
+  ['2018-07-17 16:00 CST', { timeZone: 'America/New_York' }, '2018-07-17T22:00Z'],
+  ['2018-07-17 16:00 IST', { timeZone: 'Asia/Kolkata' }, '2018-07-17T10:30Z'],
+  ['2018-07-17 16:00 IST', { timeZone: 'Europe/Dublin' }, '2018-07-17T15:00Z'],
+  ['18.55 BST on Thursday 18 July 2013', { timeZone: 'Europe/London' }, '2013-07-18T17:55Z'],
+  ['today at 5pm EST', { now: new Date('2024-01-10T02:00Z') }, '2024-01-09T22:00Z'],
+  ['13-May-22', { order: 'ymd' }, '2013-05-22'],
+  ['2013年5月22日(水) 午後3時5分', {}, '2013-05-22T15:05Z'],
+  ['Seg, 24 Set 2018 19:42:40 -0300', { locale: 'pt' }, '2018-09-24T22:42:40Z'],
+  ['Mon, 24 Set 2018', { locale: 'pt' }, '2018-09-24'],
+  ['Tue, 05 Mar 2013', { locale: 'fi' }, '2013-03-05'],
+  ['mar, 5 mar 2013', { locale: 'es' }, '2013-03-05'],
+  ['Publié le 1er fevrier 2013 à 10h30', { locale: 'fr' }, '2013-02-01T10:30Z'],
+  ['Mittwoch, den 22. Mai 2013, 14.30 Uhr', { locale: 'de' }, '2013-05-22T14:30Z'],
+  ['22 maja 2013 10:00 PT', { locale: 'pl' }, '2013-05-22T17:00Z'],
+  ['22 พฤษภาคม 2556', { locale: 'th' }, '2013-05-22'],
+  ['vor 3 Stunden', { locale: 'de' }, '2024-03-31T09:00Z'],
+  ['gestern um 17:30', { locale: 'de' }, '2024-03-30T17:30Z'],
+  ['03/04/2020', { locale: 'en-GB' }, '2020-04-03'],
+  ['03/04/2020', { locale: 'de', order: 'mdy' }, '2020-03-04'],
+])('reads %j with %j', (text, options, expected) => {
+  expect(read(text, options)).toBe(iso(expected));
+});
+
+test.each([
+  ['May 22, 2013 7:30pm-9:30'],
+  ['2013-05-22 10:00-11:00'],
+  ['2013-05-22T10:00-17:00'],
+  ['2013-05-22 10:00 EST-11:00'],
+  ['22 May - 23'],
+  ['June 11 1825 GMT'],
+  ['22 May 10 - 11am'],
+  ['2018-07-17 16:00 BST'],
+  ['2018-07-17 16:00 EST (PST)'],
+  ['May 22, 2013 3pm (Tokyo)'],
+  ['2 days ago (May 22, 2013)'],
+  ['May 2013 10:00'],
+  ['last week at 10:00'],
+  ['Version: 10.10.10'],
+  ['EST: May 22, 2013 3pm'],
+  ['Published May 22, 2013 Updated May 23, 2013'],
+  ['Seg, 24 Set 2018 19:42:40 -0300'],
+  ['03/04/2020', 'en'],
+  ['10 de maio às 12', 'pt'],
+  ['5 jui 2013', 'fr'],
+  ['1392/3/1', 'fa'],
+])('gives null for %j in the locale %s', (text, locale) => {
+  expect(read(text, { locale })).toBeNull();
+});
+
+test('reads the text of an element as it is shown', () => {
+  expect(read(element('<p>May 22, 2013<br>3pm<script>x</script>'))).toBe(iso('2013-05-22T15:00Z'));
+  expect(read(element('<p>1<br>2 May 2013'))).toBeNull();
+  expect(read(element('<time datetime="2013-05-22 03:00-05:00">'))).toBe(iso('2013-05-22T08:00Z'));
+});
+
+test.each(['xx', 'pt_BR', '', 5])('refuses the locale %j', (locale) => {
+  expect(() => read('today', { locale })).toThrow('The locale must be one that Intl knows');
 });
