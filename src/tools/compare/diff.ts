@@ -2,15 +2,17 @@ import { checkOptionNames } from '../../base/options.js';
 import { detach } from '../../base/strings.js';
 import { serialize, type Element, type Input, type Node } from '../../index.js';
 import { isDocument, qualifiedName } from '../nodes.js';
-import { alignInAnyOrder, alignInOrder, type Pair } from './align.js';
-import { isElementItem, outline, type Item } from './outline.js';
+import { aligner, type Aligner, type Pair } from './align.js';
+import { attributesOf, isElementItem, newMeanings, type Item } from './items.js';
+import { looksLikeHTML } from './lines.js';
+import { outline } from './outline.js';
 import { parseSides } from './sides.js';
 
 /** Options of `diff` and `equivalent`. */
 export interface CompareOptions {
   /** The language of markup. By default that of the other side, or else what the markup suggests. */
   type?: 'html' | 'xml';
-  /** Trims text and collapses its white space, except in `pre`, `textarea` and `xml:space`. */
+  /** Collapses white space and trims text, but keeps HTML's words apart and `pre` as it is. */
   ignoreWhitespace?: boolean;
   /** Leaves comments out. */
   ignoreComments?: boolean;
@@ -41,7 +43,7 @@ export function equivalent(
   actual: Node | Input,
   options: CompareOptions = {},
 ): boolean {
-  const [a, b] = outlines([expected, actual], options, 'equivalent');
+  const [a, b] = outlines([expected, actual], options, 'equivalent').roots;
   return a.meaning === b.meaning;
 }
 
@@ -51,14 +53,15 @@ export function diff(
   actual: Node | Input,
   options: CompareOptions = {},
 ): Difference[] {
-  const [expectedRoot, actualRoot] = outlines([expected, actual], options, 'diff');
+  const { roots, meaningCount } = outlines([expected, actual], options, 'diff');
+  const align = aligner(meaningCount, options.ignoreOrder ?? false);
   const differences: Difference[] = [];
-  const tasks: Task[] = [{ pair: [expectedRoot, actualRoot], expectedPath: '', actualPath: '' }];
+  const tasks: Task[] = [{ pair: [roots[0], roots[1]], expectedPath: '', actualPath: '' }];
   for (let task = tasks.pop(); task; task = tasks.pop()) {
     const [a, b] = task.pair;
     if (a && b && a.key === b.key && a.data === b.data) {
       for (const difference of attributeDifferences(a, b, task)) differences.push(difference);
-      for (const child of childTasks(a, b, task, options).reverse()) tasks.push(child);
+      for (const child of childTasks(a, b, task, align).reverse()) tasks.push(child);
     } else {
       const path = a ? task.expectedPath : task.actualPath;
       differences.push({ path, expected: show(a), actual: show(b) });
@@ -67,12 +70,17 @@ export function diff(
   return differences;
 }
 
-function outlines(sides: (Node | Input)[], options: CompareOptions, caller: string): Item[] {
+function outlines(sides: (Node | Input)[], options: CompareOptions, caller: string) {
   checkOptionNames(options, ['type', 'ignoreWhitespace', 'ignoreComments', 'ignoreOrder'], caller);
-  const nodes = parseSides(sides, options.type);
-  const rules = { ...options, ignoreDoctype: !nodes.every(isDocument) };
-  const meanings = new Map<string, number>();
-  return nodes.map((node) => outline(node, rules, meanings));
+  const { nodes, isGuessedXML } = parseSides(sides, options.type);
+  const rules = {
+    ...options,
+    ignoreDoctype: !nodes.every(isDocument),
+    takesNamesAsHTML: !!(options.ignoreWhitespace && isGuessedXML) && looksLikeHTML(nodes),
+  };
+  const meanings = newMeanings(options.ignoreOrder ?? false);
+  const roots = nodes.map((node) => outline(node, rules, meanings));
+  return { roots, meaningCount: meanings.size };
 }
 
 function show(item: Item | undefined): string | null {
@@ -81,44 +89,38 @@ function show(item: Item | undefined): string | null {
 }
 
 function* attributeDifferences(a: Item, b: Item, task: Task): Iterable<Difference> {
-  for (const key of new Set([...a.attributes.keys(), ...b.attributes.keys()])) {
-    const expected = a.attributes.get(key);
-    const actual = b.attributes.get(key);
+  if (a.attributes === b.attributes) return;
+  const [before, after] = [a, b].map(
+    ({ node }) => new Map(attributesOf(node).map((attribute) => [attribute.key, attribute])),
+  );
+  for (const key of new Set([...before.keys(), ...after.keys()])) {
+    const expected = before.get(key);
+    const actual = after.get(key);
     if (expected?.meaning === actual?.meaning) continue;
     yield {
       path: `${expected ? task.expectedPath : task.actualPath}/@${(expected ?? actual)!.name}`,
-      expected: expected?.value ?? null,
-      actual: actual?.value ?? null,
+      expected: expected ? detach(expected.value) : null,
+      actual: actual ? detach(actual.value) : null,
     };
   }
 }
 
-function childTasks(a: Item, b: Item, parent: Task, { ignoreOrder }: CompareOptions): Task[] {
-  const isLeaf = (item: Item) => !isElementItem(item);
-  const pairs = ignoreOrder
-    ? alignInOrder(a.children.filter(isLeaf), b.children.filter(isLeaf)).concat(
-        alignInAnyOrder(a.children.filter(isElementItem), b.children.filter(isElementItem)),
-      )
-    : alignInOrder(a.children, b.children);
-  const expectedSteps = stepsTo(a.children);
-  const actualSteps = stepsTo(b.children);
-  return pairs
-    .filter(([expected, actual]) => expected?.meaning !== actual?.meaning)
-    .map((pair) => ({
-      pair,
-      expectedPath: `${parent.expectedPath}/${expectedSteps.get(pair[0])}`,
-      actualPath: `${parent.actualPath}/${actualSteps.get(pair[1])}`,
-    }));
+function childTasks(a: Item, b: Item, parent: Task, align: Aligner): Task[] {
+  const expectedStep = stepsTo(a.children);
+  const actualStep = stepsTo(b.children);
+  return align(a.children, b.children).map((pair) => ({
+    pair,
+    expectedPath: pair[0] ? `${parent.expectedPath}/${expectedStep(pair[0])}` : '',
+    actualPath: pair[1] ? `${parent.actualPath}/${actualStep(pair[1])}` : '',
+  }));
 }
 
-/** The step of a path to each sibling, with a position where the name is not enough. */
-function stepsTo(siblings: Item[]): Map<Item | undefined, string> {
+/** Gives the step of a path to a sibling, with a position where the name is not enough. */
+function stepsTo(siblings: Item[]): (item: Item) => string {
   const totals = new Map<string, number>();
   const positions = siblings.map(({ key }) => totals.set(key, (totals.get(key) ?? 0) + 1).get(key));
-  return new Map(
-    siblings.map((item, index) => {
-      const name = isElementItem(item) ? qualifiedName(item.node as Element) : item.key;
-      return [item, totals.get(item.key) === 1 ? name : `${name}[${positions[index]}]`];
-    }),
-  );
+  return (item) => {
+    const name = isElementItem(item) ? qualifiedName(item.node as Element) : item.key;
+    return totals.get(item.key) === 1 ? name : `${name}[${positions[item.index]}]`;
+  };
 }

@@ -12,7 +12,13 @@ import { check } from '../check.js';
 import { checkType, declaresHTML, declaresXML, isMarkup, isPage } from '../markup.js';
 import { isDocument, isElement, isInHTML, kindOf } from '../nodes.js';
 
-export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | undefined): Node[] {
+export interface Sides {
+  nodes: Node[];
+  /** They were read as XML only because they are well-formed, and nothing said what they are. */
+  isGuessedXML?: boolean;
+}
+
+export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | undefined): Sides {
   checkType(given);
   for (const side of sides) {
     if (side instanceof Node || isMarkup(side)) continue;
@@ -20,13 +26,14 @@ export function parseSides(sides: (Node | Input)[], given: 'html' | 'xml' | unde
   }
   const node = sides.find((side) => side instanceof Node);
   const markups = sides.filter(isMarkup);
-  const parseWith = (parse: (markup: Input) => Node) =>
-    sides.map((side) => (isMarkup(side) ? parse(side) : side));
+  const parseWith = (parse: (markup: Input) => Node) => ({
+    nodes: sides.map((side) => (isMarkup(side) ? parse(side) : side)),
+  });
 
   const type = given ?? (node ? (isInHTML(node) ? 'html' : 'xml') : declaredType(markups));
   if (type !== 'html') {
     try {
-      return parseWith(parseXML);
+      return { ...parseWith(parseXML), isGuessedXML: !type };
     } catch (error) {
       const mayBeHTML = error instanceof ParseError && !type && !markups.some(isPlainlyXML);
       if (!mayBeHTML) throw error;

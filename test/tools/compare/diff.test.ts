@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ParseError, parseHTML, parseXML } from '../../src/index.js';
-import { diff, equivalent } from '../../src/tools/index.js';
+import { ParseError, parseHTML, parseXML } from '../../../src/index.js';
+import { diff, equivalent } from '../../../src/tools/index.js';
 
 const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
 const rows = (a, b, options?) =>
