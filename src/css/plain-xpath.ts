@@ -30,6 +30,7 @@ const TEMPLATES: Record<string, string> = {
   'has-id': '@id = $a',
   scope: 'descendant-or-self::*[1]',
   'is-root': 'not(parent::*)',
+  'is-focus': 'false()',
   // A name with no prefix finds an element in HTML's namespace only in an HTML document.
   'ignores-case': `${IS_HTML} and /html`,
   'is-input': `is-html('input') and contains(concat(' ', $a, ' '),
@@ -53,6 +54,9 @@ export function toPlainXPath(ast: Expression, selector: string): Expression {
     if (expression.type !== 'path')
       return mapSubexpressions(expression, (part) => lower(part, type));
     const { from, steps } = expression;
+    // Only :focus-within takes this axis with a call for its predicate.
+    const [only] = steps[0]?.axis === 'descendant-or-self' ? steps[0].predicates : [];
+    if (only?.type === 'call') return call('false');
     return {
       type: 'path',
       from: typeof from === 'string' ? from : lower(from, type),

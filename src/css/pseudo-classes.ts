@@ -24,6 +24,10 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, string> = new Map([
   ['-webkit-any-link', 'is-link()'],
   ...FUNCTION_NAMES.map((name) => [name, `is-${name}()`] as const),
   ...INERT_NAMES.map((name) => [name, 'false()'] as const),
+  // But a window has a focus.
+  ['focus', 'is-focus()'],
+  ['focus-visible', 'is-focus()'],
+  ['focus-within', 'descendant-or-self::*[is-focus()]'],
 ]);
 
 /** The conveniences that test an element's text, in which `$a` and `$b` are the arguments. */
