@@ -1,0 +1,115 @@
+// A view's `children`: an array that follows the tree, and that the tree follows when it is changed.
+import { contentOf } from '../../../dom/algorithms/walk.js';
+import type { Document } from '../../../dom/nodes/document.js';
+import type { Node } from '../../../dom/nodes/node.js';
+import { childrenOf, containerOf, outsideChanges, replaceChildren } from './edit.js';
+import type { ChildNode } from './views.js';
+
+type Key = string | symbol;
+
+/** The two ways between DOM nodes and views. */
+export interface Views {
+  viewOf(node: Node): ChildNode;
+  contentFor(view: ChildNode, parent: Node): Node[];
+}
+
+/** Run on the bare array, so that the tree never sees their steps on the way. */
+const MUTATORS = new Set<Key>(
+  'copyWithin fill pop push reverse shift sort splice unshift'.split(' '),
+);
+
+export class ChildList implements ProxyHandler<ChildNode[]> {
+  private readonly items: ChildNode[] = [];
+  private readonly proxy = new Proxy(this.items, this);
+  /** The owner of `parent` when the items were last right, and its count of changes. Null if stale. */
+  private document: Document | null = null;
+  private changes = 0;
+
+  constructor(
+    private readonly parent: Node,
+    private readonly views: Views,
+  ) {}
+
+  get array(): ChildNode[] {
+    this.current();
+    return this.proxy;
+  }
+
+  assign(children: readonly ChildNode[]): void {
+    const container = containerOf(this.parent);
+    const nodes = children.flatMap((child) => this.views.contentFor(child, container));
+    replaceChildren(container, nodes);
+  }
+
+  // A change at either end is patched, which keeps a loop that fills or drains the list linear.
+
+  willLose(node: Node): void {
+    if (!this.isCurrent) return;
+    if (this.items.at(-1)?.domNode === node) this.items.pop();
+    else if (this.items[0]?.domNode === node) this.items.shift();
+    else this.document = null;
+  }
+
+  didGain(node: Node): void {
+    if (this.isCurrent && node._next === null) this.items.push(this.views.viewOf(node));
+    else this.document = null;
+  }
+
+  get(_: ChildNode[], key: Key): unknown {
+    const value = this.current()[key as keyof []];
+    if (typeof value !== 'function' || !MUTATORS.has(key)) return value;
+    return (...args: unknown[]) => {
+      const result = this.change((items) => Reflect.apply(value, items, args));
+      return result === this.items ? this.proxy : result;
+    };
+  }
+
+  has(_: ChildNode[], key: Key): boolean {
+    return key in this.current();
+  }
+
+  ownKeys(): Key[] {
+    return Reflect.ownKeys(this.current());
+  }
+
+  getOwnPropertyDescriptor(_: ChildNode[], key: Key): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.current(), key);
+  }
+
+  set(_: ChildNode[], key: Key, value: unknown): boolean {
+    return this.change((items) => Reflect.set(items, key, value));
+  }
+
+  deleteProperty(_: ChildNode[], key: Key): boolean {
+    return this.change((items) => Reflect.deleteProperty(items, key));
+  }
+
+  private get isCurrent(): boolean {
+    const { document } = this;
+    return document === this.parent._document && this.changes === outsideChanges(document);
+  }
+
+  private settle(): void {
+    this.document = this.parent._document;
+    this.changes = outsideChanges(this.document);
+  }
+
+  private current(): ChildNode[] {
+    const { items, parent, views } = this;
+    if (this.isCurrent) return items;
+    items.length = 0;
+    const content = contentOf(parent);
+    for (const child of content ? [content] : childrenOf(parent)) items.push(views.viewOf(child));
+    this.settle();
+    return items;
+  }
+
+  /** The items stay as they were written: halfway through a swap, one of them is there twice. */
+  private change<T>(edit: (items: ChildNode[]) => T): T {
+    const result = edit(this.current());
+    this.document = null;
+    this.assign(this.items);
+    if (!contentOf(this.parent)) this.settle();
+    return result;
+  }
+}

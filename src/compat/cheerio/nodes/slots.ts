@@ -1,0 +1,24 @@
+// Where a DOM node keeps its view. A WeakMap would slow to a halt on a large document.
+import type { Element } from '../../../dom/nodes/element.js';
+import type { Node } from '../../../dom/nodes/node.js';
+import type { ChildList } from './child-list.js';
+import type { AnyNode } from './views.js';
+
+interface Slots {
+  rawNode?: AnyNode;
+  rawChildren?: ChildList;
+  /** The children of a CDATA section. */
+  rawContent?: AnyNode[];
+  rawAttribs?: Record<string, string>;
+}
+
+/** A parent has a field for rare state, and so keeps its shape. A leaf takes the slots itself. */
+export function slotsOf(node: Node): Slots {
+  const extras = (node as Element)._extras;
+  if (extras === undefined) return node as Slots;
+  return (extras ?? ((node as Element)._extras = {})) as Slots;
+}
+
+/** The node's `children`, if anyone has asked for them. */
+export const childListOf = (node: Node): ChildList | undefined =>
+  ((node as Element)._extras as Slots | null)?.rawChildren;
