@@ -20,8 +20,12 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['remove', async () => (await edits()).remove],
   ['rename', async () => (await edits()).rename],
   ['replace', async () => (await edits()).replace],
+  ['before', async () => (await edits()).before],
+  ['after', async () => (await edits()).after],
+  ['prepend', async () => (await edits()).prepend],
   ['append', async () => (await edits()).append],
   ['value', async () => (await edits()).value],
+  ['set', async () => (await edits()).set],
   ['edit', async () => (await edits()).edit],
 ]);
 

@@ -2,6 +2,8 @@ export { build } from './build.js';
 export type { BuildAttributes, BuildChild, BuildOptions, BuildSpec, Built } from './build.js';
 export { check, type CheckOptions } from './check.js';
 export { diff, equivalent, type CompareOptions, type Difference } from './compare/diff.js';
+export type { EditError } from './edit/edit-error.js';
+export { editSource, type EditOptions, type Editor } from './edit/edit-source.js';
 export { extract, type ExtractOptions } from './extract/extract.js';
 export type { Extracted, Field, Reading, Shape } from './extract/shape.js';
 export { tableRecords, type TableOptions } from './table/records.js';

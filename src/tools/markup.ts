@@ -8,7 +8,7 @@ const OPENING_LENGTH = 8192;
 export const isMarkup = (value: unknown): value is Input => asChunk(value) !== null;
 
 /** The ASCII at the start, which reads alike in every encoding once UTF-16's zeros are gone. */
-function openingOf(markup: Input): string {
+export function openingOf(markup: Input): string {
   const chunk = asChunk(markup)!;
   const text =
     typeof chunk === 'string' ? chunk.slice(0, OPENING_LENGTH) : sketch(chunk, OPENING_LENGTH);

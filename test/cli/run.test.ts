@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { collector, ryoba, success } from './support.js';
 
 const COMMANDS =
-  'query explain extract table json check diff pretty remove rename replace append value edit'.split(
+  'query explain extract table json check diff pretty remove rename replace before after prepend append value set edit'.split(
     ' ',
   );
 

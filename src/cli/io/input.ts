@@ -105,13 +105,18 @@ export function identify(
   return { name: displayName(file), bytes, type, isTypeGuessed: stated === null };
 }
 
-export function parseInput(invocation: Invocation, input: Input, overrides?: XMLOptions): Document {
-  const options = { ...parseOptions(invocation), ...overrides };
+function parseInput(invocation: Invocation, input: Input): Document {
+  const options = parseOptions(invocation);
   if (input.type === 'html') return parseHTML(input.bytes, options);
   // The user must hear of what the XML parser repairs, or cannot expand.
   const onError = (fault: ParseError) => invocation.warn(describeError(fault, input.name));
+  return withAdvice(input, () => parseXML(input.bytes, { onError, ...options }));
+}
+
+/** Runs a parse, whose failure may mean that the language was guessed wrongly. */
+export function withAdvice<T>(input: Input, parse: () => T): T {
   try {
-    return parseXML(input.bytes, { onError, ...options });
+    return parse();
   } catch (error) {
     if (!(error instanceof ParseError && input.isTypeGuessed)) throw error;
     throw new ParseError(error.code, `${error.reason}. If it is HTML, add --html`, error);

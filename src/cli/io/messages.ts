@@ -13,6 +13,7 @@ const FLAGS: Record<string, string> = {
   limits: '--limit',
   namespaces: '--ns PREFIX=URI',
   recover: '--recover',
+  type: '--xml',
   url: '--url',
   variables: '--var NAME=TEXT',
 };

@@ -6,12 +6,14 @@ import type { Format } from './format.js';
 import { linesOf, preservesSpace } from './line-breaks.js';
 
 /** Beyond this, indentation would make the output grow with the square of the depth. */
-const DEEPEST_LEVEL = 100;
+export const DEEPEST_LEVEL = 100;
 
 /** The content of an open element, or of the document. */
 interface Content {
-  /** Null if it is written as it is. */
-  lines: Map<Node, Node> | null;
+  /** As `linesOf` gives them. Null if it is written as it is. */
+  lines: Node[] | null;
+  /** The index in `lines` of the next line. */
+  next: number;
   /** The last node of the line being written; null between lines. */
   lineEnd: Node | null;
   level: number;
@@ -38,17 +40,18 @@ export class IndentedFormat implements Format {
   ) {
     let lines: Content['lines'] = null;
     if (!isElement(root)) lines = linesOf(root, root._first);
-    else if (!isInPreservedSpace(root)) lines = new Map([[root, root]]);
-    this.open = [{ lines, lineEnd: null, level: 0 }];
+    else if (!isInPreservedSpace(root)) lines = [root, root];
+    this.open = [{ lines, next: 0, lineEnd: null, level: 0 }];
   }
 
   startTag(element: Element): string {
-    const { lines, level } = this.open.at(-1)!;
+    const { lines, next, level } = this.open.at(-1)!;
     const tag = this.format.startTag(element);
     const markup = this.place(element, tag);
-    const hasOwnLine = lines?.get(element) === element;
+    const hasOwnLine = lines?.[next] === element && lines[next + 1] === element;
     this.open.push({
       lines: hasOwnLine ? linesOf(element, this.firstChild(element)) : null,
+      next: 0,
       lineEnd: null,
       level: tag === '' ? level : level + 1,
     });
@@ -75,8 +78,8 @@ export class IndentedFormat implements Format {
     const content = this.open.at(-1)!;
     if (content.lines === null) return this.onSameLine(markup);
     const startsLine = content.lineEnd === null;
-    const lineEnd = content.lineEnd ?? content.lines.get(node);
-    if (lineEnd === undefined) return '';
+    if (startsLine && content.lines[content.next] !== node) return '';
+    const lineEnd = content.lineEnd ?? content.lines[(content.next += 2) - 1];
     content.lineEnd = lineEnd === node ? null : lineEnd;
     return startsLine ? this.onNewLine(markup) : markup;
   }

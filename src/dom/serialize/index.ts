@@ -44,7 +44,8 @@ export function outerMarkup(node: Node): string {
   return write(node, browserFormat(node));
 }
 
-function indentUnit(indent: SerializeOptions['indent'] = false): string {
+/** @internal */
+export function indentUnit(indent: SerializeOptions['indent'] = false): string {
   if (typeof indent === 'boolean') return indent ? '  ' : '';
   if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
   if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0) {

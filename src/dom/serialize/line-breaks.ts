@@ -41,6 +41,8 @@ function flowOf(node: Node): Flow {
   return UNSEEN.has(localName) ? Flow.Unseen : Flow.Inline;
 }
 
+export const isInline = (node: Node): boolean => flowOf(node) === Flow.Inline;
+
 /** Whether all white space in the element counts, however deep. */
 export function preservesSpace({ _name: name, _attributes: attributes }: Element): boolean {
   if (name.tag === Tag.Pre || name.tag === Tag.Listing) return true;
@@ -53,23 +55,18 @@ export function preservesSpace({ _name: name, _attributes: attributes }: Element
 }
 
 /**
- * Sorts the siblings from `first` into lines, each given as the map from its first node to its last.
+ * Sorts the siblings from `first` into lines, each given as its first node and then its last.
  * Blank text between lines belongs to none. Null means that the content must stay as it is.
  */
-export function linesOf(parent: Node, first: Node | null): Map<Node, Node> | null {
+export function linesOf(parent: Node, first: Node | null): Node[] | null {
   if (isElement(parent) && (preservesSpace(parent) || flowOf(parent) !== Flow.Block)) return null;
   const inHead = isElement(parent) && parent._name.tag === Tag.Head;
   const mayBeProse = isElement(parent) && !isHTML(parent) && first !== null && !isBlank(first);
-  const lines = new Map<Node, Node>();
+  const lines: Node[] = [];
   let hasBlock = inHead;
-  let run: Node[] = [];
+  // The nodes between two blocks share one line if any of them is inline.
+  let runStart = 0;
   let runIsInline = false;
-  const endRun = (): void => {
-    if (runIsInline) lines.set(run[0], run.at(-1)!);
-    else for (const node of run) lines.set(node, node);
-    run = [];
-    runIsInline = false;
-  };
 
   for (let node = first; node !== null; node = node._next) {
     if (isBlank(node)) {
@@ -79,15 +76,13 @@ export function linesOf(parent: Node, first: Node | null): Map<Node, Node> | nul
     }
     if (node.nodeType === NodeType.Text || node.nodeType === NodeType.CDATASection) return null;
     const flow = inHead ? Flow.Unseen : flowOf(node);
+    lines.push(node, node);
+    runIsInline = flow === Flow.Inline || (runIsInline && flow === Flow.Unseen);
+    if (runIsInline) lines.splice(runStart + 1, lines.length, node);
     if (flow === Flow.Block) {
-      endRun();
-      lines.set(node, node);
+      runStart = lines.length;
       hasBlock = true;
-    } else {
-      run.push(node);
-      runIsInline ||= flow === Flow.Inline;
     }
   }
-  endRun();
-  return hasBlock && lines.size > 0 ? lines : null;
+  return hasBlock && lines.length > 0 ? lines : null;
 }

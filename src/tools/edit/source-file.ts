@@ -1,44 +1,95 @@
-import { codecFor, referenceTo, type Codec } from './codec.js';
+import { encodingOfMark, UTF_8, WINDOWS_1252 } from '../../lexer/decoding/encodings.js';
+import type { Document, ParseError } from '../../index.js';
+import { HTMLReader } from '../../parser/html-reader.js';
+import type { Chunk } from '../../parser/input.js';
+import { encodeAll, encoderFor, referenceTo, type Encoder } from './codec.js';
+import { Places } from './places.js';
+import { read, type Pause, type Settings } from './reading.js';
 
 const MARK = '\ufeff';
 
 /** Ryoba reads these as windows-1252, as browsers do. Other XML parsers take them at their word. */
 const NARROW_ENCODINGS: [declaration: RegExp, lacking: RegExp][] = [
-  [/^<\?xml\s[^>]*["'](?:us-)?ascii["']/i, /[^\0-\x7f]/gu],
-  [/^<\?xml\s[^>]*["'](?:iso[-_]?8859-1|latin1)["']/i, /[^\0-\xff]/gu],
+  [/^<\?xml\s[^>]*["'](?:us-?)?ascii["']/i, /[^\0-\x7f]/gu],
+  [/^<\?xml\s[^>]*["'](?:iso[-_]?8859[-_]?1|latin[-_]?1)["']/i, /[^\0-\xff]/gu],
 ];
 
-/** The text of a file, and what it takes to write other text in the same way. */
+/** A source and its document, and what it takes to write other text in the same way. */
 export class SourceFile {
+  readonly document: Document;
   /** Without the byte-order mark, as the parser counts its offsets. */
   readonly text: string;
-  /** Whether the text gives back exactly the bytes that it came from. */
-  readonly isExact: boolean;
+  readonly places: Places;
+  /** What the XML parser repaired or could not expand. */
+  readonly faults: ParseError[] = [];
+  readonly encoding: string;
   /** The first in the file. */
   readonly lineEnd: string;
-  readonly hasMixedLineEnds: boolean;
-  private readonly codec: Codec;
+  readonly hasLines: boolean;
   private readonly mark: string;
+  /** Null for a source that is a string. */
+  private readonly encoder: Encoder | null = null;
   private readonly lacking: RegExp | undefined;
 
   constructor(
-    bytes: Buffer,
-    readonly encoding: string,
+    readonly content: Chunk,
+    readonly isHTML: boolean,
+    readonly settings: Settings,
   ) {
-    this.codec = codecFor(encoding);
-    const decoded = this.codec.decode(bytes);
-    this.mark = decoded.startsWith(MARK) ? MARK : '';
-    this.text = decoded.slice(this.mark.length);
-    // ISO-2022-JP is all ASCII bytes, which mean one thing or another by what came before.
-    const isStateful = encoding === 'ISO-2022-JP' && decoded.includes('\x1b');
-    this.isExact = !isStateful && this.codec.encode(decoded).equals(bytes);
+    const onFault = (fault: ParseError) => {
+      this.faults.push(fault);
+      settings.onError?.(fault);
+    };
+    const onError = isHTML ? settings.onError : onFault;
+    const { document, reader } = read(content, isHTML, { ...settings, locations: true, onError });
+    this.document = document;
+    this.text = reader.parser.source.text;
+    this.places = new Places(this.document, this.text, reader.parser.source.lines);
+    const lineEnd = /\r\n?|\n/.exec(this.text);
+    this.lineEnd = lineEnd?.[0] ?? '\n';
+    this.hasLines = lineEnd !== null;
 
-    const lineEnds = new Set(this.text.match(/\r\n?|\n/g));
-    [this.lineEnd = '\n'] = lineEnds;
-    this.hasMixedLineEnds = lineEnds.size > 1;
-    if (encoding === 'windows-1252') {
+    // A page in plain ASCII that declares nothing is in any encoding, and gets new text as UTF-8.
+    const isOpen =
+      reader instanceof HTMLReader &&
+      reader.isTentative &&
+      reader.encoding === WINDOWS_1252 &&
+      !/[^\0-\x7f]/.test(this.text);
+    this.encoding = isOpen ? UTF_8 : reader.encoding;
+    if (typeof content === 'string') {
+      this.mark = content.startsWith(MARK) ? MARK : '';
+      return;
+    }
+    this.mark = encodingOfMark(content) === null ? '' : MARK;
+    this.encoder = encoderFor(this.encoding, content);
+    if (this.encoding === WINDOWS_1252) {
       this.lacking = NARROW_ENCODINGS.find(([declaration]) => declaration.test(this.text))?.[1];
     }
+  }
+
+  get isRepaired(): boolean {
+    return this.faults.some(({ code }) => code !== 'unexpanded-entity');
+  }
+
+  get hasMixedLineEnds(): boolean {
+    return [/\r\n/, /\r(?!\n)/, /(?<!\r)\n/].filter((kind) => kind.test(this.text)).length > 1;
+  }
+
+  /** Whether the text gives back exactly the bytes that it came from. */
+  isExact(): boolean {
+    const { content, text } = this;
+    if (typeof content === 'string') return true;
+    if (this.encoding === UTF_8 && !this.isRepaired && !text.includes('\ufffd')) return true;
+    const bytes = this.encode([text]);
+    if (bytes.length !== content.length) return false;
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] !== content[at]) return false;
+    return true;
+  }
+
+  /** Parses other markup as this source was parsed. */
+  parse(input: Chunk, overrides: Settings, pause?: Pause): Document {
+    const settings = { ...this.settings, locations: false, onError: undefined, ...overrides };
+    return read(input, this.isHTML, settings, pause).document;
   }
 
   /** New text, with the line ends of the file and no character that its declaration rules out. */
@@ -47,7 +98,11 @@ export class SourceFile {
     return this.lineEnd === '\n' ? spelt : spelt.replace(/\r?\n/g, this.lineEnd);
   }
 
-  encode(text: string): Buffer {
-    return this.codec.encode(this.mark + text);
+  /** Text as a source of this kind: a string, or bytes in this encoding. */
+  encode(pieces: string[]): Chunk {
+    const marked = [this.mark, ...pieces];
+    if (this.encoder === null) return marked.join('');
+    const growth = pieces.reduce((length, piece) => length + piece.length, -this.text.length);
+    return encodeAll(this.encoder, marked, this.content.length + 2 * Math.max(growth, 0) + 1024);
   }
 }

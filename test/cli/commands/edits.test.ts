@@ -27,8 +27,8 @@ describe('an XML edit changes only what it touches', () => {
     [['remove', 'b'], '<b />', ''],
     [['remove', '//@k'], '\n     k="&#65;"', ''],
     [['remove', 'a::text'], '&e; &#x42;&gt;', ''],
-    [['remove', '/comment()'], '<!-- before -->', ''],
-    [['remove', '//processing-instruction()'], '<?pi  data ?>', ''],
+    [['remove', '/comment()'], '<!-- before -->\n', ''],
+    [['remove', '//processing-instruction()'], '  <?pi  data ?>\n', ''],
     [['rename', 'a', 'p:z'], /<a( [^]*)<\/a/, '<p:z$1</p:z'],
     [['rename', 'b', '{name()}{name(..)}'], '<b />', '<br />'],
     [['rename', 'b', 'q:b', '--ns', 'q=urn:q'], '<b />', '<q:b xmlns:q="urn:q" />'],
@@ -36,7 +36,7 @@ describe('an XML edit changes only what it touches', () => {
     [['rename', '//@id', 'p:id'], ' id =', ' p:id ='],
     [['value', '//@id', `{. + 1}'"<`], "'1'", `'2&#39;"&lt;'`],
     [['value', 'a', '<{@k}&'], '&e; &#x42;&gt;', '&lt;A&amp;'],
-    [['value', 'b', '{$v}', '--var', 'v={x}'], '<b />', '<b >{x}</b>'],
+    [['value', 'b', '{$v}', '--var', 'v={x}'], '<b />', '<b>{x}</b>'],
     [['value', 'c', '{{&}}'], 'CDATA[<]', 'CDATA[{&}]'],
     [['value', '//n/@d', 'x'], '<n/>', '<n d="x"/>'],
     [['value', '/comment()', 'x'], ' before ', 'x'],
@@ -45,13 +45,25 @@ describe('an XML edit changes only what it touches', () => {
     [['append', 'a', '<n/>'], '</a >', '<n/></a >'],
     [['append', 'a::text', '!'], '</a >', '!</a >'],
     [['append', '//@id', '0'], "'1'", "'10'"],
+    [['prepend', '//@id', '0'], "'1'", "'01'"],
+    [['prepend', 'c', '<n/>'], '<c>', '<c><n/>'],
+    [['before', 'a', '<!--{@id}-->'], '  <a ', '  <!--1-->\n  <a '],
+    [['after', 'a', '<p:x/>'], '</a >', '</a >\n  <p:x/>'],
+    [['before', '/r', '<!--x-->'], '<r ', '<!--x-->\n<r '],
+    [['set', 'a', 'id', '{@id + 1}'], "'1'", "'2'"],
+    [['set', 'b', 'p:{name()}', '"'], '<b />', '<b p:b="&quot;" />'],
+    [['set', 'b', 'xml:lang', 'en'], '<b />', '<b xml:lang="en" />'],
+    [['set', 'b', 'xmlns:q', 'urn:q'], '<b />', '<b xmlns:q="urn:q" />'],
+    [['set', 'b', 'q:x', '1', '--ns', 'q=u'], '<b />', '<b q:x="1" xmlns:q="u" />'],
+    [['value', 'b', '${HOME} {{', '--literal'], '<b />', '<b>${HOME} {{</b>'],
+    [['value', 'b', '[{string(name)}]'], '<b />', '<b>[]</b>'],
   ])('%j', (args, from, to) => expectChange('f.xml', XML, args, from, to));
 
   test.each([
     [`$('b').setAttribute('x', '1'); $('b').setAttribute('y', '')`, '<b />', '<b x="1" y="" />'],
     [`await null; $('a').setAttribute('id', variables.v + file)`, "'1'", "'2f.xml'"],
-    [`$('b').before($('n'))`, /(<b \/>.*)<n\/>/, '<n/>$1'],
-    [`$('c').append($('a'))`, /(<a [^]*<\/a >)([^]*)<\/c>/, '$2$1</c>'],
+    [`$('b').before($('n'))`, /(<b \/>.*)<n\/>/, '<n/>\n  $1'],
+    [`$('c').append($('a'))`, /  (<a [^]*<\/a >)\n([^]*)<\/c>/, '$2$1</c>'],
     [
       `const w = document.createElement('w'); $('a').before(w); w.append($('a'))`,
       /<a [^]*<\/a >/,
@@ -59,7 +71,7 @@ describe('an XML edit changes only what it touches', () => {
     ],
     [`$('b').after(document.createElementNS('urn:q', 'q'))`, '<b />', '<b /><q xmlns="urn:q"/>'],
     [`$('b').setAttributeNS('urn:q', 'q:x', '')`, '<b />', '<b q:x="" xmlns:q="urn:q" />'],
-    [`document.append(document.createComment('end'))`, '</r>', '</r><!--end-->'],
+    [`document.append(document.createComment('end'))`, '</r>', '</r>\n<!--end-->'],
     [`$('a').firstChild.splitText(1).before('!')`, '&e; &#x42;&gt;', 'e!nt B&gt;'],
   ])('with the script %s', (body, from, to) => {
     const script = `export default async (document, { file, variables }) => {
@@ -105,7 +117,7 @@ describe('an XML edit changes only what it touches', () => {
     const around = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(''));
     const doctype = '<!DOCTYPE r [<!ENTITY e "t"><!ENTITY m "t<m/>t"><!ENTITY none "">]>';
     const property = fc.asyncProperty(around, around, async (before, after) => {
-      const source = (middle) => `${doctype}<r>${before}${middle}${after}</r>`;
+      const source = (middle) => `${doctype}<r>mixed${before}${middle}${after}</r>`;
       expect(await ryoba(['remove', 'it'], source('<it>1</it>'))).toEqual(success(source('')));
       expect(await ryoba(['replace', 'it', 'x'], source('<it/>'))).toEqual(success(source('x')));
     });
@@ -142,7 +154,7 @@ describe('an HTML edit changes only what it touches', () => {
       /<img.*>/,
       '<a title="&quot;A&quot;">&lt;i&gt;</a>',
     ],
-    [['append', 'body', '<hr>'], '</body>', '<hr></body>'],
+    [['append', 'body', '<hr>'], '</body>', '<hr>\n</body>'],
     [['append', 'tr', '<td>2'], '</table>', '</td><td>2</td></table>'],
   ])('%j', (args, from, to) => expectChange('f.html', HTML, args, from, to));
 
@@ -203,6 +215,30 @@ describe('edits', () => {
     );
   });
 
+  test.each([
+    '${HOME}/lib',
+    'Hello {name}',
+    'Hello { 0 }',
+    '${project.version}',
+    '${env:HOME}',
+    '${HOME:-/root}',
+    '{"a": 1}',
+    '{$name}',
+    '{}',
+    '{',
+  ])('refuse the braces in %s', async (text) => {
+    for (const source of ['<r><a>x</a></r>', '<r xmlns="urn:r"><a>x</a></r>']) {
+      const { status, stdout, stderr } = await ryoba(['value', 'a', text], source);
+      expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(/\{\{.*--literal/)]);
+    }
+  });
+
+  test('take a bare name that finds something at one match', async () => {
+    expect(await ryoba(['set', 'a', 'x', '{n}'], '<r><a><n>1</n></a><a/></r>')).toEqual(
+      success('<r><a x="1"><n>1</n></a><a x=""/></r>'),
+    );
+  });
+
   test('refuse a script that changes a declaration and not the names', async () => {
     const script = `export default (d) => d.documentElement.setAttribute('xmlns', 'urn:new')`;
     const folder = folderWith({ 's.mjs': script, 'f.xml': '<r xmlns="urn:old"/>' });
@@ -225,6 +261,10 @@ describe('edits', () => {
     [['rename', 'b', 'br'], '<b>x</b>', '<br> cannot have content'],
     [['replace', 'p', '<td>x</td>'], '<p>', 'does not fit in <body>'],
     [['append', 'p', '<b'], '<p>', 'does not fit in <p>'],
+    [['set', '//@a', 'b', 'c'], '<r a="1"/>', 'Cannot set an attribute of an attribute'],
+    [['set', 'r', 'b c', 'd'], '<r/>', 'not a valid name'],
+    [['after', '//@a', 'b'], '<r a="1"/>', 'Cannot put markup beside an attribute'],
+    [['prepend', 'img', 'x'], '<img>', '<img> cannot have content'],
     [['remove', 'r'], '<r/>', 'root'],
     [['append', 'r', '<a>'], '<r/>', 'MARKUP is not well-formed'],
     [['append', 'r', '<{name()}/>'], '<r/>', 'cannot name an element'],

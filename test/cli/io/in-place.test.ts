@@ -123,6 +123,9 @@ describe('--in-place', () => {
     ['f.html', '<td>a</td><td>b</td>', ['value', '//text()', '{.}!'], 'would be lost'],
     ['f.html', '<p>text</p>', ['append', 'p', '<div>x</div>'], 'read back differently'],
     ['f.html', '<b>1<p><%= x %></b>3</p>', ['rename', 'b', 'q'], 'code in <? ?> or <% %>'],
+    ['f.html', '<b>1<p>{{ x }}</b>3</p>', ['rename', 'b', 'q'], 'template code ({{)'],
+    ['f.html', '<?xml version="1.0"?><p><div/></p>', ['append', 'p', 'hi'], 'the option --xml'],
+    ['f.txt', 'Plain text', ['set', '*', 'a', 'b'], 'holds no markup'],
     ['f.html', '<b>1\r\n<p>2\n</b>3</p>', ['rename', 'b', 'q'], 'mixed line ends'],
   ])('refuses to risk %s holding %s for %j', async (name, content, args, reason) => {
     const folder = folderWith({ [name]: content });
@@ -139,7 +142,10 @@ describe('--in-place', () => {
 
   test('rewrites a page with a misplaced tag that is still in the tree', async () => {
     const folder = folderWith({ 'f.html': '<a>1<a>2</a><b>1<p>2</b>3</p>' });
-    expect(await folder.ryoba('rename', 'b', 'q', '-i', 'f.html')).toEqual(success(''));
+    expect(await folder.ryoba('rename', 'b', 'q', '-i', 'f.html')).toEqual({
+      ...success(''),
+      stderr: 'ryoba: f.html: Written out whole, since the edit cannot be made as a patch\n',
+    });
     expect(folder.text('f.html')).toBe('<a>1</a><a>2</a><q>1</q><p><q>2</q>3</p>');
   });
 

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -45,6 +46,29 @@ describe('the built command', () => {
     child.stdout.once('data', () => child.stdout.destroy());
     const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
     expect([errors.join(''), status]).toEqual(['', 0]);
+  });
+
+  test('refuses a file that its heap cannot hold', () => {
+    const { path } = folderWith({ 'f.xml': `<r>${'<a b="1">c</a>'.repeat(500_000)}</r>` });
+    expect(node(['--max-old-space-size=32', CLI, 'query', 'a', path('f.xml')])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/--stream.*--max-old/),
+    });
+  });
+
+  test.skipIf(process.platform === 'win32')('leaves no file behind when it is interrupted', () => {
+    const folder = folderWith({
+      'f.xml': '<r/>',
+      // A disk that never finishes, and a user who loses patience.
+      'slow.cjs': `require('node:fs').fsync = () => {
+        setTimeout(() => {}, 60_000);
+        process.kill(process.pid, 'SIGINT');
+      };`,
+    });
+    const args = ['-r', './slow.cjs', CLI, 'value', 'r', 'x', '-i', 'f.xml'];
+    expect(spawnSync(process.execPath, args, { cwd: folder.cwd }).signal).toBe('SIGINT');
+    expect(readdirSync(folder.cwd).sort()).toEqual(['f.xml', 'slow.cjs']);
+    expect(folder.text('f.xml')).toBe('<r/>');
   });
 });
 

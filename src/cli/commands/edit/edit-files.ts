@@ -1,57 +1,91 @@
 import { realpathSync, statSync } from 'node:fs';
-import { parseHTML, parseXML, type Document, type ParseError } from '../../../index.js';
-import { forEachFile, parseInput, parseOptions, readInput } from '../../io/input.js';
-import { pathOf, STANDARD_INPUT } from '../../io/files.js';
+import type { Document, ParseError } from '../../../index.js';
+import { editSource, type EditError, type EditOptions, type Editor } from '../../../tools/index.js';
 import type { Invocation } from '../../invocation.js';
-import { describeError } from '../../io/messages.js';
+import { pathOf, STANDARD_INPUT } from '../../io/files.js';
+import { forEachFile, parseOptions, readInput, withAdvice, type Input } from '../../io/input.js';
+import { describeError, reasonOf } from '../../io/messages.js';
 import { wholeNumber, type Options } from '../../options.js';
-import { render, type SourceDocument } from '../../../tools/edit/render.js';
-import { replaceFile } from '../../io/replace-file.js';
-import { Snapshot } from '../../../tools/edit/snapshot.js';
 
-/** Changes a document, and says whether it found anything to change. */
-type Edit = (document: Document, name: string, snapshot: Snapshot) => boolean | Promise<boolean>;
+type Edit = (document: Document, editor: Editor, name: string) => unknown;
 
-/**
- * Edits each file, to standard output or in place, and says whether any had a match.
- * With no `edit`, it only indents.
- */
-export async function editFiles(invocation: Invocation, edit?: Edit): Promise<boolean> {
+/** Edits each file, to standard output or in place. With no `edit`, it only indents. */
+export async function editFiles(invocation: Invocation, edit?: Edit): Promise<void> {
   const { options, files } = invocation;
   if (options['in-place'] && (files.length === 0 || files.includes(STANDARD_INPUT))) {
     throw new Error('--in-place needs files: it cannot write to standard input');
   }
   const indent = indentOf(options);
   const visited = new Set<string>();
-  let hasAnyMatch = false;
 
-  await forEachFile(invocation, async (name) => {
-    const target = options['in-place'] ? regularFileAt(pathOf(invocation, name)) : null;
+  await forEachFile(invocation, async (file) => {
+    if (!options['in-place'])
+      return print(invocation, await readInput(invocation, file), edit, indent);
+    const path = regularFileAt(pathOf(invocation, file));
     // A file that is named twice, or also through a link, is edited once.
-    if (target !== null && visited.has(target)) return;
-    if (target !== null) visited.add(target);
-
-    const file = await openFile(invocation, name, edit !== undefined);
-    const snapshot = edit ? new Snapshot(file.document) : null;
-    const hasMatch = !edit || (await edit(file.document, file.name, snapshot!));
-    hasAnyMatch ||= hasMatch;
-    if (!hasMatch && target !== null) return;
-    if (!hasMatch && indent === undefined) return invocation.stdout.write(file.bytes);
-
-    const { bytes, objection } = render(file, snapshot, indent);
-    if (target === null) {
-      if (objection !== null) {
-        invocation.warn(`${file.name}: Check this result, since ${objection}`);
-      }
-      await invocation.stdout.write(bytes);
-    } else if (objection !== null) {
-      throw new Error(`Left unchanged: ${objection}. To see the result, leave out --in-place`);
-    } else if (!bytes.equals(file.bytes)) {
-      replaceFile(target, file.bytes, bytes);
-    }
+    if (visited.has(path)) return;
+    visited.add(path);
+    await store(invocation, await readInput(invocation, file), path, edit, indent);
   });
-  return hasAnyMatch;
 }
+
+async function print(invocation: Invocation, input: Input, edit?: Edit, indent?: string) {
+  let bytes: string | Uint8Array;
+  try {
+    bytes = await edited(invocation, input, edit, { indent });
+  } catch (error) {
+    if (!isEditError(error)) throw error;
+    bytes = error.result;
+    invocation.warn(`${input.name}: Check this result, since ${reasonOf(error.reason)}`);
+  }
+  await invocation.stdout.write(bytes);
+}
+
+async function store(
+  invocation: Invocation,
+  input: Input,
+  path: string,
+  edit?: Edit,
+  indent?: string,
+) {
+  let bytes = input.bytes;
+  try {
+    if (edit) bytes = await edited(invocation, input, edit, {});
+    // A file in which the edit finds nothing to change is not indented either.
+    if (indent !== undefined && (!edit || bytes !== input.bytes)) {
+      const overrides = edit ? { indent, onError: undefined } : { indent };
+      bytes = await edited(invocation, { ...input, bytes }, undefined, overrides);
+    }
+  } catch (error) {
+    if (!isEditError(error)) throw error;
+    throw new Error(`Left unchanged: ${error.reason}. To see the result, leave out --in-place`);
+  }
+  if (bytes.equals(input.bytes)) return;
+  const { replaceFile } = await import('../../io/replace-file.js');
+  await replaceFile(path, input.bytes, bytes);
+}
+
+async function edited(
+  invocation: Invocation,
+  input: Input,
+  edit: Edit | undefined,
+  overrides: EditOptions,
+): Promise<Buffer> {
+  const { name, type, bytes } = input;
+  const onError = (fault: ParseError) => invocation.warn(describeError(fault, name));
+  const options: EditOptions = {
+    ...parseOptions(invocation),
+    type,
+    onError: type === 'xml' && invocation.options.recover ? onError : undefined,
+    onRewrite: (cause) => invocation.warn(`${name}: Written out whole, since ${cause}`),
+    ...overrides,
+  };
+  const change = async (document: Document, editor: Editor) => edit?.(document, editor, name);
+  return (await withAdvice(input, () => editSource(bytes, change, options))) as Buffer;
+}
+
+const isEditError = (error: unknown): error is EditError =>
+  error instanceof Error && error.name === 'EditError';
 
 function indentOf({ pretty, indent }: Options): string | undefined {
   if (indent === undefined) return pretty ? '  ' : undefined;
@@ -61,24 +95,4 @@ function indentOf({ pretty, indent }: Options): string | undefined {
 function regularFileAt(path: string): string {
   if (statSync(path).isFile()) return realpathSync.native(path);
   throw new Error('--in-place needs a regular file');
-}
-
-async function openFile(
-  invocation: Invocation,
-  file: string,
-  locations: boolean,
-): Promise<SourceDocument & { name: string }> {
-  const input = await readInput(invocation, file);
-  const faults: ParseError[] = [];
-  const onError = (fault: ParseError) => faults.push(fault);
-  const document = parseInput(invocation, input, { locations, onError });
-  if (input.type === 'xml' && invocation.options.recover) {
-    for (const fault of faults) invocation.warn(describeError(fault, input.name));
-  }
-  const parse = (markup: Buffer | string, locations = false) =>
-    (input.type === 'html' ? parseHTML : parseXML)(markup, {
-      ...parseOptions(invocation),
-      locations,
-    });
-  return { ...input, document, faults, parse };
 }

@@ -3,37 +3,79 @@ import { Node, ParseError, parseHTMLFragment, parseXML, serialize } from '../../
 import type { DocumentFragment, Element } from '../../../index.js';
 import { attributesOf, childrenOf, HTML_NAMESPACE, isElement, isHTML } from '../../nodes.js';
 import { faultIn } from '../../io/messages.js';
-import { quoteAttribute } from '../../../tools/edit/tags.js';
 import { joinFilling, type Filling } from './template.js';
-import { isLoss } from '../../../tools/edit/verify.js';
 
 /** Private-use characters stand for the values while the markup is parsed, so no value is parsed. */
 const marker = (index: number) => `\u{10ffe0}${index}\u{10ffe1}`;
 const MARKER = /\u{10ffe0}(\d+)\u{10ffe1}/gu;
 const RAW_TEXT = /^(?:iframe|noembed|noframes|noscript|script|style|xmp)$/;
 
-/** Parses markup as content of `context`. Its prefixes are those in scope there, or `namespaces`. */
-export function fragmentFor(
-  { literals, values }: Filling,
-  context: Element,
-  namespaces: Record<string, string>,
-): DocumentFragment {
-  if (values.length > 0 && literals.slice(0, -1).some((literal) => /<\/?$/.test(literal))) {
-    throw new Error('An {expression} is inserted as text, so it cannot name an element');
+/** Faults that mark some HTML which leaves no trace in the tree. */
+const LOSS = /^(?:duplicate-attribute|eof-in-tag|unexpected-start-tag)$/;
+
+/** Makes the nodes of one argument for each match in one document. */
+export class Fragments {
+  /** The markup is parsed once for each kind of context, and copied. */
+  private readonly models = new Map<string, DocumentFragment>();
+  private markup: string | undefined;
+  private prefixes: string[] = [];
+
+  /** @param namespaces For prefixes that are not in scope at a match. */
+  constructor(private readonly namespaces: Record<string, string>) {}
+
+  /** The markup as content of `context`. */
+  make(filling: Filling, context: Element): DocumentFragment {
+    const markup = (this.markup ??= this.read(filling));
+    const document = context.ownerDocument;
+    const key = isHTML(document) ? kindOf(context) : this.declarationsAt(context);
+    let model = this.models.get(key);
+    if (model === undefined) {
+      model = isHTML(document) ? parseHTMLContent(markup, context) : parseXMLContent(markup, key);
+      this.models.set(key, model);
+    }
+    const fragment = model.cloneNode(true);
+    if (filling.values.length > 0) fill(fragment, filling.values, context);
+    return fragment;
   }
-  const markup = joinFilling({ literals, values: values.map((_, index) => marker(index)) });
-  const fragment = isHTML(context.ownerDocument)
-    ? parseHTMLContent(markup, context)
-    : parseXMLContent(markup, context, namespaces);
-  if (values.length > 0) fill(fragment, values, context);
-  return fragment;
+
+  private read({ literals, values }: Filling): string {
+    if (literals.slice(0, -1).some((literal) => /<\/?$/.test(literal))) {
+      throw new Error('An {expression} is inserted as text, so it cannot name an element');
+    }
+    const markup = joinFilling({ literals, values: values.map((_, index) => marker(index)) });
+    this.prefixes = [...new Set(markup.match(/[^\s<>/="':]+(?=:)/g))];
+    return markup;
+  }
+
+  private declarationsAt(context: Element): string {
+    let declarations = ` xmlns=${quoted(context.lookupNamespaceURI(null) ?? '')}`;
+    for (const prefix of this.prefixes) {
+      const given = Object.hasOwn(this.namespaces, prefix) ? this.namespaces[prefix] : null;
+      const namespace = context.lookupNamespaceURI(prefix) ?? given;
+      if (!namespace || prefix === 'xml' || prefix === 'xmlns') continue;
+      declarations += ` xmlns:${prefix}=${quoted(namespace)}`;
+    }
+    return declarations;
+  }
 }
+
+const quoted = (value: string): string =>
+  `"${value.replace(/[&<"\t\n\r]/g, (char) => `&#${char.charCodeAt(0)};`)}"`;
+
+/** All that the HTML parser looks at in a context. */
+const kindOf = (context: Element): string =>
+  [
+    context.namespaceURI,
+    context.localName,
+    context.getAttribute('encoding'),
+    context.closest('form') !== null,
+  ].join(' ');
 
 function parseHTMLContent(markup: string, context: Element): DocumentFragment {
   const faults: ParseError[] = [];
   const onError = (fault: ParseError) => faults.push(fault);
   const fragment = parseHTMLFragment(markup, { context, onError, locations: true });
-  const loss = faults.find(isLoss);
+  const loss = faults.find(({ code }) => LOSS.test(code));
   if (loss) throw new Error(`MARKUP does not fit in <${context.localName}>: ${loss.reason}`);
   // Inside html the parser adds a head or body that the markup lacks, and the page has its own.
   for (const child of context.localName === 'html' ? childrenOf(fragment) : []) {
@@ -42,15 +84,7 @@ function parseHTMLContent(markup: string, context: Element): DocumentFragment {
   return fragment;
 }
 
-function parseXMLContent(markup: string, context: Element, given: Record<string, string>) {
-  const prefixes = new Set(markup.match(/[^\s<>/="':]+(?=:)/g));
-  let declarations = ` xmlns=${quoteAttribute(context.lookupNamespaceURI(null) ?? '')}`;
-  for (const prefix of prefixes) {
-    const namespace =
-      context.lookupNamespaceURI(prefix) ?? new Map(Object.entries(given)).get(prefix);
-    if (!namespace || prefix === 'xml' || prefix === 'xmlns') continue;
-    declarations += ` xmlns:${prefix}=${quoteAttribute(namespace)}`;
-  }
+function parseXMLContent(markup: string, declarations: string): DocumentFragment {
   try {
     const holder = parseXML(`<MARKUP${declarations}>${markup}</MARKUP>`).documentElement!;
     const fragment = holder.ownerDocument.createDocumentFragment();

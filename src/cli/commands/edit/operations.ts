@@ -1,21 +1,15 @@
 // What each editing command does to one node.
 import { Node, type Attr, type Document, type Element } from '../../../index.js';
-import {
-  attributesOf,
-  childrenOf,
-  contentOf,
-  isAttribute,
-  isElement,
-  isHTML,
-} from '../../nodes.js';
-import { HTML_NAMESPACE, isVoidName } from '../../nodes.js';
-import { assertStaysText, fragmentFor } from './fragment.js';
-import type { Snapshot } from '../../../tools/edit/snapshot.js';
+import type { Editor } from '../../../tools/index.js';
+import { contentOf, isAttribute, isElement, isHTML } from '../../nodes.js';
+import { HTML_NAMESPACE, isVoidName, XMLNS_NAMESPACE } from '../../nodes.js';
+import { assertStaysText, type Fragments } from './fragment.js';
 import { joinFilling, type Filling } from './template.js';
 
 export interface EditContext {
   document: Document;
-  snapshot: Snapshot;
+  editor: Editor;
+  fragments: Fragments;
   /** Those given with --ns. */
   namespaces: Record<string, string>;
 }
@@ -23,12 +17,19 @@ export interface EditContext {
 /** Only XPath has such nodes, and they cannot be changed. */
 const NAMESPACE_NODE = 13;
 
+const NAME = /^(?:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*(?::(?!$)|$)){1,2}$/u;
+const DECLARATION = /^xmlns(?::|$)/;
+
+const isText = ({ nodeType }: Node): boolean =>
+  nodeType === Node.TEXT_NODE || nodeType === Node.CDATA_SECTION_NODE;
+
 function parentOf(node: Node): Node {
   if (!node.parentNode) throw cannot('change', node);
   return node.parentNode;
 }
 
 function cannot(verb: string, node: Node): Error {
+  if (isAttribute(node)) return new Error(`Cannot ${verb} an attribute`);
   const kind = node.nodeType === NAMESPACE_NODE ? 'namespace' : node.nodeName.replace('#', '');
   return new Error(`Cannot ${verb} a ${kind} node`);
 }
@@ -39,73 +40,92 @@ function assertCanHoldContent(node: Node): void {
   if (isVoidName(node.localName)) throw new Error(`<${node.localName}> cannot have content`);
 }
 
-export function removeNode(node: Node): void {
+export function remove(node: Node): void {
   if (isAttribute(node)) node.ownerElement!.removeAttributeNode(node);
   else parentOf(node).removeChild(node);
 }
 
-export function setValue(node: Node, filling: Filling): void {
+export function setValue(node: Node, _: EditContext, filling: Filling): void {
+  setText(node, joinFilling(filling));
+}
+
+function setText(node: Node, text: string): void {
   const hasText = isElement(node) || (node.nodeValue !== null && node.nodeType !== NAMESPACE_NODE);
   if (!hasText) throw cannot('set the text of', node);
-  const text = joinFilling(filling);
   if (text !== '') assertCanHoldContent(node);
   const { firstChild, lastChild } = contentOf(node);
   // A lone CDATA section or text node is kept, and with it the way that it is written.
-  const isLoneText = firstChild === lastChild && firstChild?.nodeName.match(/^#(?:text|cdata)/);
-  (isLoneText ? firstChild! : contentOf(node)).textContent = text;
+  const isLoneText = firstChild !== null && firstChild === lastChild && isText(firstChild);
+  (isLoneText ? firstChild : contentOf(node)).textContent = text;
 
   const changed = isElement(node) ? node.firstChild : node;
   if (changed) assertStaysText(changed, changed.parentElement);
 }
 
-export function replaceNode(node: Node, filling: Filling, context: EditContext): void {
-  if (isAttribute(node)) return setValue(node, filling);
-  const scope = node.parentElement ?? context.document.documentElement!;
-  parentOf(node).replaceChild(fragmentFor(filling, scope, context.namespaces), node);
+export function setAttribute(node: Node, context: EditContext, key: Filling, text: Filling): void {
+  if (!isElement(node)) throw cannot('set an attribute of', node);
+  const name = joinFilling(key);
+  const isValid = isHTML(context.document) ? /^[^\s"'<>/=]+$/.test(name) : NAME.test(name);
+  if (!isValid) throw new Error(`"${name}" is not a valid name`);
+  putAttribute(node, name, joinFilling(text), context);
 }
 
-export function appendTo(node: Node, filling: Filling, { namespaces }: EditContext): void {
+function putAttribute(element: Element, name: string, value: string, context: EditContext): void {
+  if (isHTML(context.document) || element.hasAttribute(name)) element.setAttribute(name, value);
+  else if (DECLARATION.test(name)) element.setAttributeNS(XMLNS_NAMESPACE, name, value);
+  else if (!name.includes(':')) element.setAttribute(name, value);
+  else element.setAttributeNS(namespaceOf(name, element, context), name, value);
+}
+
+/** The markup as a sibling of `node`. */
+function fragmentBeside(node: Node, { document, fragments }: EditContext, filling: Filling) {
+  if (isAttribute(node)) throw cannot('put markup beside', node);
+  return fragments.make(filling, node.parentElement ?? document.documentElement!);
+}
+
+export function replace(node: Node, context: EditContext, filling: Filling): void {
+  if (isAttribute(node)) return setValue(node, context, filling);
+  parentOf(node).replaceChild(fragmentBeside(node, context, filling), node);
+}
+
+export function before(node: Node, context: EditContext, filling: Filling): void {
+  const fragment = fragmentBeside(node, context, filling);
+  parentOf(node).insertBefore(fragment, node);
+}
+
+export function after(node: Node, context: EditContext, filling: Filling): void {
+  const fragment = fragmentBeside(node, context, filling);
+  parentOf(node).insertBefore(fragment, node.nextSibling);
+}
+
+export function prepend(node: Node, context: EditContext, filling: Filling): void {
   if (isElement(node)) {
     assertCanHoldContent(node);
-    contentOf(node).appendChild(fragmentFor(filling, node, namespaces));
-  } else if (node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE) {
-    const fragment = fragmentFor(filling, node.parentElement!, namespaces);
-    parentOf(node).insertBefore(fragment, node.nextSibling);
-  } else if (node.nodeValue === null) {
-    throw cannot('append to', node);
-  } else {
-    setValue(node, { literals: [node.nodeValue + joinFilling(filling)], values: [] });
-  }
+    const content = contentOf(node);
+    content.insertBefore(context.fragments.make(filling, node), content.firstChild);
+  } else if (isText(node)) before(node, context, filling);
+  else if (node.nodeValue === null) throw cannot('prepend to', node);
+  else setText(node, joinFilling(filling) + node.nodeValue);
 }
 
-export function renameNode(node: Node, filling: Filling, context: EditContext): void {
+export function append(node: Node, context: EditContext, filling: Filling): void {
+  if (isElement(node)) {
+    assertCanHoldContent(node);
+    contentOf(node).appendChild(context.fragments.make(filling, node));
+  } else if (isText(node)) after(node, context, filling);
+  else if (node.nodeValue === null) throw cannot('append to', node);
+  else setText(node, node.nodeValue + joinFilling(filling));
+}
+
+export function rename(node: Node, context: EditContext, filling: Filling): void {
   const name = joinFilling(filling);
-  if (!/^(?:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*(?::(?!$)|$)){1,2}$/u.test(name)) {
-    throw new Error(`"${name}" is not a valid name`);
-  }
-  if (/^xmlns(?::|$)/.test(name)) throw new Error(`The name ${name} is kept for declarations`);
-  if (isElement(node)) renameElement(node, name, context);
-  else if (isAttribute(node)) renameAttribute(node, name, context);
-  else throw cannot('rename', node);
-}
-
-function renameElement(element: Element, name: string, context: EditContext): void {
-  const { document, snapshot } = context;
-  let renamed: Element;
-  if (!isHTML(document)) {
-    renamed = document.createElementNS(namespaceOf(name, element, context), name);
-  } else if (element.namespaceURI === document.documentElement!.namespaceURI) {
-    renamed = document.createElement(name);
-  } else {
-    renamed = document.createElementNS(element.namespaceURI, name);
-  }
-  for (const attribute of attributesOf(element)) {
-    renamed.setAttributeNode(attribute.cloneNode() as Attr);
-  }
-  if (contentOf(element).hasChildNodes()) assertCanHoldContent(renamed);
-  for (const child of childrenOf(element)) contentOf(renamed).appendChild(child);
-  parentOf(element).replaceChild(renamed, element);
-  snapshot.transfer(element, renamed);
+  if (!NAME.test(name)) throw new Error(`"${name}" is not a valid name`);
+  if (DECLARATION.test(name)) throw new Error(`The name ${name} is kept for declarations`);
+  if (isAttribute(node)) return renameAttribute(node, name, context);
+  if (!isElement(node)) throw cannot('rename', node);
+  const namespace = isHTML(context.document) ? undefined : namespaceOf(name, node, context);
+  context.editor.rename(node, name, namespace);
+  if (contentOf(node).hasChildNodes()) assertCanHoldContent(node);
 }
 
 function renameAttribute(attribute: Attr, name: string, context: EditContext): void {
@@ -114,8 +134,7 @@ function renameAttribute(attribute: Attr, name: string, context: EditContext): v
   if (existing === attribute) return;
   if (existing) throw new Error(`<${element.localName}> already has the attribute ${name}`);
   element.removeAttributeNode(attribute);
-  if (isHTML(context.document) || !name.includes(':')) element.setAttribute(name, attribute.value);
-  else element.setAttributeNS(namespaceOf(name, element, context), name, attribute.value);
+  putAttribute(element, name, attribute.value, context);
 }
 
 /** What a name would mean if it were written at `element`. */

@@ -17,7 +17,9 @@ export const joinFilling = ({ literals, values }: Filling): string =>
 
 const PIECE = /\{\{|\}\}|\{((?:"[^"]*"|'[^']*'|[^"'{}])*)\}|[^{}]+|[{}]/g;
 const POSITION_TOKEN = /"[^"]*"|'[^']*'|[[\]]|\b(position|last)\s*\(\s*\)/g;
-const BRACE_ADVICE = 'For a brace as text, write it twice';
+const BRACE_ADVICE = 'For a brace as text, write it twice, as {{ and }}, or add --literal';
+const BARE_NAME = /^\s*[\p{L}_][\p{L}\p{M}\p{N}_.-]*(?::[\p{L}\p{M}\p{N}_.-]+)?\s*$/u;
+const BARE_NUMBER = /^\s*-?(?:\d+\.?\d*|\.\d+)\s*$/;
 
 export class Template {
   private readonly literals = [''];
@@ -26,12 +28,22 @@ export class Template {
   constructor(
     source: string,
     private readonly options: QueryOptions,
+    isLiteral = false,
   ) {
+    if (isLiteral) {
+      this.literals[0] = source;
+      return;
+    }
     for (const [piece, expression] of source.matchAll(PIECE)) {
       if (piece === '{') throw new Error(`A { is not closed in ${source}. ${BRACE_ADVICE}`);
       if (expression === undefined) {
         this.literals[this.expressions.length] += piece.replace(/^([{}])\1$/, '$1');
         continue;
+      }
+      if (BARE_NUMBER.test(expression)) {
+        throw new Error(
+          `${piece} would be written as a number, without its braces. ${BRACE_ADVICE}`,
+        );
       }
       explainingBraces(() => compileAhead(expression, options, compileXPath));
       this.expressions.push(expression);
@@ -40,7 +52,9 @@ export class Template {
   }
 
   evaluateAt(nodes: Node[], document: Document): Filling[] {
-    if (nodes.length === 0) return [];
+    if (nodes.length === 0 || this.expressions.length === 0) {
+      return new Array(nodes.length).fill({ literals: this.literals, values: [] });
+    }
     // As in the query itself, the root's prefixes are bound, and xmlns is its default namespace.
     const declared = declarationsOf(document.documentElement!).map(([prefix, namespace]) => [
       prefix || 'xmlns',
@@ -48,6 +62,7 @@ export class Template {
     ]);
     const namespaces = { ...Object.fromEntries(declared), ...this.options.namespaces };
     const queries = this.expressions.map((expression) => {
+      if (BARE_NAME.test(expression)) assertNameFinds(expression, nodes, namespaces);
       if (!('' in namespaces)) assertNamesCanMatch(expression, document);
       return explainingBraces(() => compileXPath(withPosition(expression), { namespaces }));
     });
@@ -56,7 +71,7 @@ export class Template {
       const position = { 'match.position': index + 1, 'match.last': nodes.length };
       const variables = { ...this.options.variables, ...position };
       const values = queries.map((query, at) => {
-        const value = query.value(node, { variables });
+        const value = explainingBraces(() => query.value(node, { variables }));
         if (Number.isNaN(value)) {
           throw new Error(`{${this.expressions[at]}} is not a number at ${node.path}`);
         }
@@ -75,6 +90,18 @@ function withPosition(expression: string): string {
     if (token === ']') depth--;
     return name && depth === 0 ? `($match.${name})` : token;
   });
+}
+
+/** `${HOME}` and `Hello {name}` are far more often text than a query that finds nothing. */
+function assertNameFinds(name: string, nodes: Node[], namespaces: Record<string, string>): void {
+  // One that only a default namespace defeats gets better advice below.
+  const forms = 'xmlns' in namespaces ? [name, prefixElementNames(name, 'xmlns')] : [name];
+  const query = explainingBraces(() => compileXPath(forms.join('|'), { namespaces }));
+  if (nodes.some((node) => query.first(node) !== null)) return;
+  throw new Error(
+    `{${name}} finds no element at any match. ${BRACE_ADVICE}. ` +
+      `If it may be empty, write {string(${name.trim()})}`,
+  );
 }
 
 /** An expression that a default namespace defeats would overwrite text with nothing. */

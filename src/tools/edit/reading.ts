@@ -1,0 +1,56 @@
+// Parsing that shows more than the public functions do: the decoded text, and the growing tree.
+import type { Document, HTMLOptions, ParseError, XMLOptions } from '../../index.js';
+import { HTMLReader } from '../../parser/html-reader.js';
+import type { Chunk } from '../../parser/input.js';
+import { newHTMLDocument, newXMLDocument } from '../../parser/new-document.js';
+import type { Reader } from '../../parser/reader.js';
+import { XMLReader } from '../../parser/xml-reader.js';
+import { DOMBuilder } from '../../parser/xml/dom-builder.js';
+
+export type Settings = HTMLOptions & XMLOptions;
+
+export interface Reading {
+  document: Document;
+  reader: Reader;
+}
+
+/** Sees the tree between two chunks, and says how much to parse next. */
+export type Pause = (document: Document) => number;
+
+export const read = (input: Chunk, isHTML: boolean, settings: Settings, pause?: Pause): Reading =>
+  (isHTML ? readHTML : readXML)(input, settings, pause);
+
+function readXML(input: Chunk, settings: Settings, pause?: Pause): Reading {
+  const document = newXMLDocument(settings);
+  const builder = new DOMBuilder(document);
+  const reader = new XMLReader(pause ? builder : builder.listElements(), settings);
+  return feed(input, { document, reader }, pause);
+}
+
+function readHTML(input: Chunk, settings: Settings, pause?: Pause): Reading {
+  const document = newHTMLDocument(settings);
+  // A late meta element may prove the encoding wrong, and with it the faults so far.
+  const faults: ParseError[] = [];
+  const onError = settings.onError && ((fault: ParseError) => void faults.push(fault));
+  let encoding: string | undefined;
+  const restart = (correction: string) => void (encoding = correction);
+  const reader = new HTMLReader(document, { ...settings, onError }, { restart });
+  const reading = feed(input, { document, reader }, pause);
+  if (encoding !== undefined) return readHTML(input, { ...settings, encoding }, pause);
+  for (const fault of faults) settings.onError!(fault);
+  return reading;
+}
+
+function feed(input: Chunk, reading: Reading, pause?: Pause): Reading {
+  const { document, reader } = reading;
+  const slice = (start: number, end?: number) =>
+    typeof input === 'string' ? input.slice(start, end) : input.subarray(start, end);
+  let at = 0;
+  for (let end; pause && (end = at + pause(document)) < input.length; at = end) {
+    reader.write(slice(at, end));
+    reader.parser.release();
+  }
+  reader.end(slice(at));
+  document._characterSet = reader.encoding;
+  return reading;
+}
