@@ -26,4 +26,22 @@ export const PATHS = [
   '//open_auction/bidder[last()]/increase',
   '//item/name | //person/name',
   '//*[local-name()="price"][. > 40]',
+  '//item[location="United States"]/name/text()',
+  '//text()[contains(., "gold")]',
+  '//open_auction[count(bidder) > 5]',
+  '//increase/../preceding-sibling::bidder[1]',
+  '//seller/@person | //buyer/@person',
+  '//bidder[1]',
+];
+
+/** Paths run on vk.xml. */
+export const REGISTRY_PATHS = [
+  '/registry/commands/command[proto/name="vkCreateInstance"]/param',
+  '//type[@category="struct"]/member/name',
+  '//name[starts-with(text(), "vkCmd")]',
+  '//type[count(member) > 10]/@name',
+  '//enum[@extends]/ancestor::extension',
+  '//param/name/preceding-sibling::type',
+  '//enums/enum | //require/enum',
+  '//*[@name="VkResult"]',
 ];

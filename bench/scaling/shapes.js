@@ -2,7 +2,7 @@
 // its input, and gives the function to be measured.
 
 const times = (n, make) => Array.from({ length: n }, (_, i) => make(i)).join('');
-const flat = (text) => Buffer.from(text).toString();
+export const flat = (text) => Buffer.from(text).toString();
 
 const parsing = (parser) => (make) => (ryoba, n) => {
   const source = flat(make(n));
@@ -88,6 +88,57 @@ const TREES = {
   'Serialise declarations on one element': onXML(flatDeclarations, serialize),
 };
 
+const removing = (order) =>
+  onXML(attributes, ({ documentElement: element }) => {
+    for (const name of order(element.getAttributeNames())) element.removeAttribute(name);
+  });
+
+const onEach = (parser, make, selector, work) => (ryoba, n) => {
+  const elements = ryoba[parser](make(n)).css(selector);
+  return () => elements.forEach(work);
+};
+const radios = (groupOf) => (n) =>
+  `<form>${times(n / 2, (i) => `<input type=radio name=g${groupOf(i)} required>`)}</form>`;
+const markIfInvalid = (input) => input.matches(':invalid') && input.classList.add('wrong');
+
+const LOOPS = {
+  'Remove attributes one by one, from the first': removing((names) => names),
+  'Remove attributes one by one, from the last': removing((names) => names.reverse()),
+  'Remove attributes one by one, in no order': removing((names) =>
+    names.map((_, i) => names[(i * 7919) % names.length]),
+  ),
+  "`matches(':invalid')` on each radio button of one group": onEach(
+    'parseHTML',
+    radios(() => 0),
+    'input',
+    markIfInvalid,
+  ),
+  "`matches(':invalid')` on each radio button of many groups": onEach(
+    'parseHTML',
+    radios((i) => i >> 1),
+    'input',
+    markIfInvalid,
+  ),
+  "`matches(':invalid')` on each of many forms": onEach(
+    'parseHTML',
+    (n) => '<form><input required></form>'.repeat(n / 2),
+    'form',
+    (form) => form.matches(':invalid'),
+  ),
+  "`xpathValue('count(preceding::a)')` on each of many elements": onEach(
+    'parseXML',
+    (n) => siblings(n),
+    'b',
+    (b) => b.xpathValue('count(preceding::a)'),
+  ),
+  'Put each new option first': onEach(
+    'parseHTML',
+    (n) => `<select></select>${'<option>a'.repeat(n / 2)}`,
+    'option',
+    (option) => option.ownerDocument.body.firstChild.prepend(option),
+  ),
+};
+
 const siblings = (n) => `<div>${'<a></a><b></b>'.repeat(n / 2)}</div>`;
 const chain = (n) => `${'<div><a><b>'.repeat(n / 3)}<x/>${'</b></a></div>'.repeat(n / 3)}`;
 
@@ -103,6 +154,7 @@ export const SHAPES = {
   ...PARSING,
   ...STREAMS,
   ...TREES,
+  ...LOOPS,
   ...queries('siblings', siblings, 'css', [
     ':nth-child(3n)',
     ':nth-last-of-type(2n)',
@@ -116,6 +168,10 @@ export const SHAPES = {
     '//b/preceding-sibling::a',
     '//a[following-sibling::x]',
     '//b | //a | //div',
+    '//b[count(preceding::a) = 7]',
+    '//a[count(following::b) = 7]',
+    '//b[count(preceding-sibling::a) = 7]',
+    '//b/preceding::*[not(preceding-sibling::*)][2]',
   ]),
   ...queries('a chain', chain, 'css', [
     'div div div div x',
@@ -127,6 +183,7 @@ export const SHAPES = {
     '//a//b',
     '//a/following::*',
     '//b/ancestor::a',
+    '//b[count(following::a) = 7]',
     '//b | //a | //div',
   ]),
 };

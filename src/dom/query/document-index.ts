@@ -2,30 +2,18 @@
 // Otherwise that costs a few walks of the whole tree, and waits until plain walks have cost as much.
 import { asciiLowerCase, splitTokens } from '../../base/strings.js';
 import { attributeValue } from '../../base/name.js';
-import type { Run, Test } from '../../xpath/evaluator/run.js';
 import type { Hint, Key } from '../../xpath/trees/navigator.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 import { countBelow } from '../algorithms/search.js';
 import { firstElement, nextElement } from '../algorithms/walk.js';
-import { ElementList } from './element-list.js';
+import { add, ElementList, type Lists } from './element-list.js';
 import { Ledger } from './ledger.js';
 import type { KeptRun } from './resuming-program.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */
 const ATTRIBUTE_COST = 3;
-
-/** Each name's list costs a scan of the hashes. This many scans cost as much as making all lists. */
-const MOST_SCANS = 16;
-
-type Lists = Map<Key['value'], Element[]>;
-
-function add(lists: Lists, key: Key['value'], element: Element): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [element]);
-  else if (list[list.length - 1] !== element) list.push(element);
-}
 
 export class DocumentIndex {
   /** The notes that queries have left for their next calls. */
@@ -35,11 +23,9 @@ export class DocumentIndex {
   private readonly attributeLedger = new Ledger();
   /** The document has at least this many elements, or had when they were last counted. */
   private size = 0;
-  private list: ElementList | null = null;
+  list: ElementList | null = null;
   /** The list came from the parser, and so has nothing to repay. */
   private isGift = false;
-  private byName: Lists | null = null;
-  private hasAllNames = false;
   private byId: Lists | null = null;
   private byClass: Lists | null = null;
 
@@ -50,7 +36,7 @@ export class DocumentIndex {
   /** Drops what a change has spoilt. */
   refresh(): this {
     const { _treeVersion: tree, _attributeVersion: attributes } = this.document;
-    if (!this.treeLedger.isCurrent(tree)) this.list = this.byName = this.kept = null;
+    if (!this.treeLedger.isCurrent(tree)) this.list = this.kept = null;
     if (!this.attributeLedger.isCurrent(tree + attributes)) this.byId = this.byClass = null;
     return this;
   }
@@ -69,53 +55,6 @@ export class DocumentIndex {
     if (isWhole) this.size = elements;
   }
 
-  /** Whether the node is an element whose `_order` is good. */
-  includes(node: Node): boolean {
-    return this.list !== null && this.list.elements[node._order] === node;
-  }
-
-  /** Walks the children whose names have this hash, and touches no others. */
-  children(
-    parent: Node,
-    hash: number,
-    test: Test<Node>,
-    run: Run<Node>,
-    out: Node[] | null,
-  ): Node | null {
-    const list = this.list!;
-    for (let at = parent._order + 1, end = list.endOf(at - 1); at < end; at = list.endOf(at)) {
-      run.scanned++;
-      if (list.hashAt(at) !== hash || !test(list.elements[at], run)) continue;
-      if (out === null) return list.elements[at];
-      out.push(list.elements[at]);
-    }
-    return null;
-  }
-
-  /** The elements in document order and without repeats; null unless all are numbered. */
-  sort(nodes: readonly Node[]): Element[] | null {
-    let isSorted = true;
-    for (let i = 0; i < nodes.length; i++) {
-      if (!this.includes(nodes[i])) return null;
-      if (i > 0 && nodes[i]._order <= nodes[i - 1]._order) isSorted = false;
-    }
-    if (isSorted) return nodes as Element[];
-    const orders = new Int32Array(nodes.length);
-    for (let i = 0; i < nodes.length; i++) orders[i] = nodes[i]._order;
-    orders.sort();
-    const sorted = [];
-    for (let i = 0; i < orders.length; i++) {
-      if (i === 0 || orders[i] !== orders[i - 1]) sorted.push(this.list!.elements[orders[i]]);
-    }
-    return sorted;
-  }
-
-  /** Like `sort`, but drops the elements that are inside others. */
-  outermost(nodes: readonly Node[]): Element[] | undefined {
-    let end = 0;
-    return this.sort(nodes)?.filter(({ _order: at }) => at >= end && (end = this.list!.endOf(at)));
-  }
-
   /**
    * The part of a list that holds, in document order, the elements below `root` that the hint allows,
    * and perhaps others. Null if the tree must be walked.
@@ -124,7 +63,7 @@ export class DocumentIndex {
     if (this.list === null && this.treeLedger.budget > this.size) this.number();
     const { list } = this;
     const isDocument = root === this.document;
-    if (list === null || !(isDocument || this.includes(root))) return null;
+    if (list === null || !(isDocument || list.includes(root))) return null;
     if (!this.isGift) this.treeLedger.recordUse();
 
     let from = isDocument ? 0 : root._order + 1;
@@ -137,7 +76,7 @@ export class DocumentIndex {
       to = ancestors[0] ? Math.max(from, Math.min(to, list.endOf(ancestors[0]._order))) : to;
     }
     let found = keys?.length === 1 ? this.listOf(keys[0], to - from) : this.merge(keys, from, to);
-    if (nameHash !== null) found ??= this.named(nameHash);
+    if (nameHash !== null) found ??= list.named(nameHash);
     if (found === null) return [list.elements, from, to];
     return [found, countBefore(found, from), countBefore(found, to)];
   }
@@ -153,7 +92,7 @@ export class DocumentIndex {
         merged.push(list[i]);
       }
     }
-    return this.sort(merged);
+    return this.list!.sort(merged) as Element[];
   }
 
   /** Numbers the elements, unless there turn out to be more than the walks so far have paid for. */
@@ -181,28 +120,11 @@ export class DocumentIndex {
     this.list = list;
     this.size = list.length;
     this.isGift = isGift;
-    this.hasAllNames = false;
-  }
-
-  /** The elements whose names have this hash. */
-  private named(hash: number): Element[] {
-    const lists: Lists = (this.byName ??= new Map());
-    if (!this.hasAllNames && !lists.has(hash)) {
-      const list = this.list!;
-      const { elements } = list;
-      const takesAll = (this.hasAllNames = lists.size === MOST_SCANS);
-      if (takesAll) lists.clear();
-      lists.set(hash, []);
-      for (let at = 0; at < elements.length; at++) {
-        if (list.hashAt(at) === hash || takesAll) add(lists, list.hashAt(at), elements[at]);
-      }
-    }
-    return lists.get(hash) ?? [];
   }
 
   /** Null if the list is not yet worth building, which leaves `spared` elements to be tested. */
   private listOf({ kind, value }: Key, spared: number): Element[] | null {
-    if (kind === 'name') return this.named(value);
+    if (kind === 'name') return this.list!.named(value);
     const { elements } = this.list!;
     const fold = this.document._mode === 'quirks' ? asciiLowerCase : String;
     let lists = kind === 'id' ? this.byId : this.byClass;

@@ -1,7 +1,25 @@
+import type { Run, Test } from '../../xpath/evaluator/run.js';
+import { indexOfNode } from '../algorithms/attributes.js';
+import type { Attr } from '../nodes/attr.js';
 import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
 
 /** Few enough for the young generation, where an array is cheap to grow and keeps nothing alive. */
 const BATCH = 4096;
+
+/** Each name's list costs a scan of the hashes. This many scans cost as much as making all lists. */
+const MOST_SCANS = 16;
+
+/** The ranks that an element has for itself and its attributes. */
+const RANKS = 64;
+
+export type Lists = Map<string | number, Element[]>;
+
+export function add(lists: Lists, key: string | number, element: Element): void {
+  const list = lists.get(key);
+  if (list === undefined) lists.set(key, [element]);
+  else if (list[list.length - 1] !== element) list.push(element);
+}
 
 /**
  * A document's elements in document order, each at its `_order`. Names and nesting are kept beside
@@ -14,6 +32,8 @@ export class ElementList {
   private readonly batches: Element[][] = [];
   /** Two for each element: its name's hash, and the order of the first after its descendants. */
   private facts = new Int32Array(16);
+  private byName: Lists | null = null;
+  private hasAllNames = false;
 
   /** Adds an element. Its descendants come next, and then `close`. */
   open(element: Element): void {
@@ -38,12 +58,87 @@ export class ElementList {
     if (this.facts.length > 512) this.facts = this.facts.slice(0, 2 * this.length);
   }
 
-  hashAt(order: number): number {
+  private hashAt(order: number): number {
     return this.facts[2 * order];
   }
 
   /** The order of the first element that comes after this one and all its descendants. */
   endOf(order: number): number {
     return this.facts[2 * order + 1];
+  }
+
+  /** Whether the node is an element whose `_order` is good. */
+  includes(node: Node): boolean {
+    return this.elements[node._order] === node;
+  }
+
+  /** Walks the children whose names have this hash, and touches no others. */
+  children(
+    parent: Node,
+    hash: number,
+    test: Test<Node>,
+    run: Run<Node>,
+    out: Node[] | null,
+  ): Node | null {
+    for (let at = parent._order + 1, end = this.endOf(at - 1); at < end; at = this.endOf(at)) {
+      run.scanned++;
+      if (this.hashAt(at) !== hash || !test(this.elements[at], run)) continue;
+      if (out === null) return this.elements[at];
+      out.push(this.elements[at]);
+    }
+    return null;
+  }
+
+  /** Document order without repeats; null unless all are numbered elements or their attributes. */
+  sort(nodes: Node[]): Node[] | null {
+    let isSorted = true;
+    for (let i = 0, last = -1; i < nodes.length; i++) {
+      const rank = this.rankOf(nodes[i]);
+      if (rank < 0) return null;
+      isSorted &&= rank > last;
+      last = rank;
+    }
+    if (isSorted) return nodes;
+    const ranks = new Float64Array(nodes.length);
+    for (let i = 0; i < nodes.length; i++) ranks[i] = this.rankOf(nodes[i]);
+    ranks.sort();
+    const sorted = [];
+    for (let i = 0; i < ranks.length; i++) {
+      if (i > 0 && ranks[i] === ranks[i - 1]) continue;
+      const place = ranks[i] % RANKS;
+      const element = this.elements[(ranks[i] - place) / RANKS];
+      sorted.push(place === 0 ? element : element._attributeNode(place - 1));
+    }
+    return sorted;
+  }
+
+  /** A number that grows in document order; -1 if there is none. */
+  private rankOf(node: Node): number {
+    if (this.includes(node)) return node._order * RANKS;
+    const owner = (node as Attr)._owner;
+    if (!owner || !this.includes(owner) || owner._attributes!.length >= RANKS) return -1;
+    return owner._order * RANKS + indexOfNode(owner, node as Attr) + 1;
+  }
+
+  /** Like `sort` for elements, but drops those that are inside others. */
+  outermost(nodes: Node[]): Node[] | null {
+    if (!nodes.every((node) => this.includes(node))) return null;
+    let end = 0;
+    return this.sort(nodes)!.filter(({ _order: at }) => at >= end && (end = this.endOf(at)));
+  }
+
+  /** The elements whose names have this hash. */
+  named(hash: number): Element[] {
+    const lists: Lists = (this.byName ??= new Map());
+    if (!this.hasAllNames && !lists.has(hash)) {
+      const { elements } = this;
+      const takesAll = (this.hasAllNames = lists.size === MOST_SCANS);
+      if (takesAll) lists.clear();
+      lists.set(hash, []);
+      for (let at = 0; at < elements.length; at++) {
+        if (this.hashAt(at) === hash || takesAll) add(lists, this.hashAt(at), elements[at]);
+      }
+    }
+    return lists.get(hash) ?? [];
   }
 }

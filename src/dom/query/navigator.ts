@@ -15,13 +15,25 @@ import { formOwner } from '../html/forms/form-owner.js';
 import { controlValue, isChecked } from '../html/forms/form-state.js';
 import type { Node } from '../nodes/node.js';
 import { descendantText } from '../algorithms/text-content.js';
-import { firstElement, lastElement, nextElement, previousElement } from '../algorithms/walk.js';
+import {
+  firstElement,
+  following,
+  lastElement,
+  nextElement,
+  previousElement,
+} from '../algorithms/walk.js';
 import { indexOf } from './document-index.js';
 
 export const documentOf = (node: Node): Document =>
   node._document ?? (node as Attr).ownerElement!._document;
 
 const parent = (node: Node): Node | null => node._parent ?? (node as Attr).ownerElement ?? null;
+
+function attributeNodes(node: Node): Attr[] {
+  const nodes = new Array<Attr>(((node as Element)._attributes?.length ?? 0) / 2);
+  for (let i = 0; i < nodes.length; i++) nodes[i] = (node as Element)._attributeNode(2 * i);
+  return nodes;
+}
 
 const tree: Tree<Node> = {
   type: (node) => node.nodeType,
@@ -35,13 +47,7 @@ const tree: Tree<Node> = {
   prefix: (element: Element) => element._name.prefix,
   namespace: (element: Element) => element._name.namespace,
   data: (node: CharacterData) => node._data,
-  attributes(element: Element) {
-    const nodes = [];
-    for (let i = 0; i < (element._attributes?.length ?? 0); i += 2) {
-      nodes.push(element._attributeNode(i));
-    }
-    return nodes;
-  },
+  attributes: attributeNodes,
   url: (node) => node._document._url,
   isChecked,
   groupHas,
@@ -56,8 +62,8 @@ function parentElement(node: Node): Node | null {
 }
 
 function attributeNode(node: Node, localName: string): Attr | null {
-  const attributes = (node as Element)._attributes ?? [];
-  for (let i = 0; i < attributes.length; i += 2) {
+  const attributes = (node as Element)._attributes;
+  for (let i = 0; attributes && i < attributes.length; i += 2) {
     const name = attributes[i] as Name;
     if (name.localName === localName && name.namespace === null) {
       return (node as Element)._attributeNode(i);
@@ -66,10 +72,13 @@ function attributeNode(node: Node, localName: string): Attr | null {
   return null;
 }
 
+/** The document's elements, if they are numbered now. */
+const listOf = (node: Node) => documentOf(node)._index?.refresh().list;
+
 function namedChildren(hash: number): Walk<Node> {
   return (node, test, run, out) => {
-    const index = node._document?._index?.refresh();
-    if (index?.includes(node)) return index.children(node, hash, test, run, out);
+    const list = listOf(node);
+    if (list?.includes(node)) return list.children(node, hash, test, run, out);
     for (let child = firstElement(node); child !== null; child = nextElement(child)) {
       run.scanned++;
       if (child._name.hash !== hash || !test(child, run)) continue;
@@ -122,6 +131,16 @@ function descendants(
   return element;
 }
 
+const nodesBelow: Walk<Node> = (root, test, run, out) => {
+  for (let node = root._first ?? null; node !== null; node = following(node, root)) {
+    run.scanned++;
+    if (!test(node, run)) continue;
+    if (out === null) return node;
+    out.push(node);
+  }
+  return null;
+};
+
 function makeNavigator(): Navigator<Node> {
   const general = navigatorFor(tree);
   return {
@@ -146,10 +165,12 @@ function makeNavigator(): Navigator<Node> {
     text: (node) => (node._first ? descendantText(node) : general.text(node)),
     attribute: (node, name) => attributeValue((node as Element)._attributes ?? null, name),
     attributeNode,
+    attributeNodes,
     namedChildren,
     descendants,
-    sort: (nodes) => indexOf(documentOf(nodes[0])).sort(nodes),
-    outermost: (nodes) => indexOf(documentOf(nodes[0])).outermost(nodes),
+    nodesBelow,
+    sort: (nodes) => listOf(nodes[0])?.sort(nodes) ?? null,
+    outermost: (nodes) => listOf(nodes[0])?.outermost(nodes) ?? null,
     idAttributes: (node) => documentOf(node)._idAttributes,
   };
 }

@@ -89,13 +89,14 @@ export function walkOf<N extends object>(
   const after = preorder(first, next, nav.parent);
   const below: Walk<N> = elementsOnly
     ? (node, test, run, out) => nav.descendants(node, test, run, out, hint)
-    : (node, test, run, out) => {
+    : (nav.nodesBelow ??
+      ((node, test, run, out) => {
         for (let at = first(node); at !== null; at = after(at, node)) {
           run.scanned++;
           if (offer(at, test, run, out)) return at;
         }
         return null;
-      };
+      }));
 
   switch (axis) {
     case 'descendant':
@@ -118,8 +119,10 @@ export function walkOf<N extends object>(
     default: {
       const list: typeof nav.namespaceNodes =
         axis === 'attribute' ? nav.attributeNodes : nav.namespaceNodes;
-      return (node, test, run, out) =>
-        list(node, run).find((at) => offer(at, test, run, out)) ?? null;
+      return (node, test, run, out) => {
+        for (const at of list(node, run)) if (offer(at, test, run, out)) return at;
+        return null;
+      };
     }
   }
 }

@@ -16,7 +16,7 @@ import { expandTemplate } from '../syntax/parser.js';
 import { compileComparison } from './comparisons.js';
 import { byAttributeName } from './node-tests.js';
 import { inDocumentOrder, rootOf } from './order.js';
-import { compileAny, compileFirst, compilePath } from './paths.js';
+import { compileAny, compileFirst, compilePath, compileSize } from './paths.js';
 import {
   allOf,
   anyOf,
@@ -121,6 +121,16 @@ export class Compiler<N extends object> {
       if (typeof value === 'object') return value;
       this.fail('not-nodes', `Expected nodes, but this is a ${typeof value}`, token);
     };
+  }
+
+  /** How many nodes there are. */
+  size(expression: Expression): Evaluator<N, number> {
+    return this.hoisted(expression, () => {
+      const counter = expression.type === 'path' && compileSize(this, expression);
+      if (counter) return counter;
+      const nodes = this.nodes(expression, false);
+      return (node, run) => nodes(node, run).length;
+    });
   }
 
   /** The first node in document order. */

@@ -1,4 +1,5 @@
 // Whole paths. All their nodes are found a set at a time; the first, or any, by a search in depth.
+import { ignoresPosition } from '../optimizer/analysis.js';
 import type { Path, Step } from '../syntax/ast.js';
 import { ANY_NODE, step as makeStep } from '../syntax/build.js';
 import { isBareStep } from '../syntax/shapes.js';
@@ -135,6 +136,28 @@ function fromMany<N>(step: CompiledStep<N>, set: NodeSet<N>, run: Run<N>): void 
     set.nodes = Array.from(new Set(out));
     set.ordered = set.disjoint = false;
   }
+}
+
+/** Counts the nodes of one plain step with no list of them. Null for any other path. */
+export function compileSize<N extends object>(
+  compiler: Compiler<N>,
+  { from, steps }: Path,
+): Evaluator<N, number> | null {
+  const isPlain = steps.length === 1 && ignoresPosition(steps[0]) && steps[0].axis !== 'attribute';
+  if (typeof from !== 'string' || !isPlain) return null;
+  const { walk, test } = compileSteps(compiler, steps)[0].plain!;
+  const tally: Test<N> = (node, run) => {
+    if (test(node, run)) run.tally++;
+    return false;
+  };
+  return (node, run) => {
+    const outer = run.tally;
+    run.tally = 0;
+    walk(from === 'root' ? compiler.root(node, run) : node, tally, run, null);
+    const total = run.tally;
+    run.tally = outer;
+    return total;
+  };
 }
 
 function canSearch<N extends object>(compiler: Compiler<N>, { from, steps }: Path): boolean {

@@ -10,6 +10,8 @@ export class Run<N> {
   work = 0;
   /** Elements that descendant walks have passed. */
   scanned = 0;
+  /** The nodes that the innermost `count` has met. */
+  tally = 0;
   /** A variable or a function has brought in nodes, which may be of another tree. */
   foreign = false;
   root: N | null = null;

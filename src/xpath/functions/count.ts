@@ -30,8 +30,7 @@ export function count<N extends object>(
       return from === null ? 0 : counter(from, run);
     };
   }
-  const nodes = compiler.nodes(argument, false);
-  const size: Evaluator<N, number> = (node, run) => nodes(node, run).length;
+  const size = compiler.size(argument);
   // All siblings get the same answer from `count(../a)`.
   return steps[0]?.axis === 'parent' ? compiler.oncePer(compiler.nav.parent, size) : size;
 }

@@ -1,8 +1,8 @@
 // Rewrites of the syntax tree that keep its meaning and make it cheaper to run.
 import { costOf, ignoresPosition, isPositional } from './analysis.js';
-import { isBareStep } from '../syntax/shapes.js';
+import { attributeName, isBareStep } from '../syntax/shapes.js';
 import type { Expression, Junction, Path, Step } from '../syntax/ast.js';
-import { ANY_NAME, junction, path, selfTest, step } from '../syntax/build.js';
+import { along, ANY_NAME, junction, path, selfTest, step } from '../syntax/build.js';
 import { mapSubexpressions } from './rewrite.js';
 
 export function optimize(original: Expression): Expression {
@@ -24,7 +24,13 @@ function optimizePath({ from, steps }: Path): Path {
         kept.pop();
         axis = 'descendant';
       } else if (axis === 'attribute') {
-        kept[kept.length - 1] = step('descendant-or-self', ANY_NAME);
+        // One name is quick to look for, and most elements lack it.
+        const own = along(axis, original.test);
+        kept[kept.length - 1] = step(
+          'descendant-or-self',
+          ANY_NAME,
+          attributeName(own) ? [own] : [],
+        );
       }
     }
     kept.push(step(axis, original.test, cheapestFirst(original.predicates)));

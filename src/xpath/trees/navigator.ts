@@ -59,12 +59,14 @@ export interface Navigator<N extends object> {
   namespaceNodes(node: N, run?: Run<N>): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
   descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
+  /** A quick walk of all the nodes below one. It adds to `run.scanned`. */
+  nodesBelow?: Walk<N>;
   /** A quick walk of the child elements whose local names have this hash. It adds to `run.scanned`. */
   namedChildren?(hash: number): Walk<N>;
   /** Document order without repeats, if the tree has a quick way to it. */
-  sort?(nodes: readonly N[]): N[] | null;
+  sort?(nodes: N[]): N[] | null;
   /** Like `sort`, but drops the nodes that are inside others. */
-  outermost?(nodes: readonly N[]): N[] | undefined;
+  outermost?(nodes: N[]): N[] | null;
   /** The attributes that a DTD gives the type ID, by their element's qualified name. */
   idAttributes?(node: N): ReadonlyMap<string, readonly string[]> | null;
 }

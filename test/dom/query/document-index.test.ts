@@ -6,7 +6,7 @@ import { compileXPath } from '../../../src/query.js';
 
 const QUERIES = ['li', '.b', '#x', '#x li', 'i, .b, #x', 'ul > *', '#none li', '#x'];
 const page = () => parseHTML(`<ul id=x>${'<li class="a b"><i></i>'.repeat(50)}</ul><ol><li></ol>`);
-const isIndexed = (document) => indexOf(document).includes(document.documentElement);
+const isIndexed = (document) => indexOf(document).list !== null;
 
 function warm(document) {
   for (let i = 0; i < 40; i++) for (const query of QUERIES) document.css(query);
@@ -97,11 +97,13 @@ describe('the list that the XML parser leaves', () => {
     '//b[1]',
     '//a/text()',
     '//b/..',
+    '//@j | //b | //@i | //@*',
+    '//*[count(*[count(b) = 1]) = 1]',
   ];
   const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
 
   test.each([
-    ['<r><a><b/><a>x<b/><B/></a>y<b/></a><A><b/></A></r>', true],
+    ['<r><a j="" i=""><b i=""/><a>x<b/><B j=""/></a>y<b/></a><A><b/></A></r>', true],
     [`<r><a><template ${XHTML}><a xmlns=""><b/></a></template><b/></a></r>`, true],
     ['<!DOCTYPE r [<!ENTITY e "<a><b/></a>">]><r>&e;<b/>&e;</r>', true],
     ['text<r><a><b/></a></r>', true],
@@ -132,7 +134,7 @@ describe('the list that the XML parser leaves', () => {
   test('is let go with the first node that is removed', () => {
     const document = parseXML('<r><a/><a/></r>');
     document.documentElement.firstChild.remove();
-    expect(document._index.includes(document.documentElement)).toBe(false);
+    expect(document._index.list).toBeNull();
     expect(document.xpath('//a')).toHaveLength(1);
   });
 });

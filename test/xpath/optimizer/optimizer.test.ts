@@ -8,7 +8,7 @@ test.each([
   ['//a', '/descendant::a'],
   ['.//a[@b]/./c', 'descendant::a[@b]/c'],
   ['//a[b[1]]', '/descendant::a[b[1]]'],
-  ['//@a', '/descendant-or-self::*/@a'],
+  ['//@a', '/descendant-or-self::*[@a]/@a'],
   ['a[b][@c]', 'a[@c][b]'],
   ['a[b][@c][1][d][@e]', 'a[@c][b][1][d][@e]'],
   ['//a | //b[@c]', '/descendant::*[self::a or self::b[@c]]'],
