@@ -68,14 +68,22 @@ function parseDeclaration(text: string): [name: string, Declaration] | null {
   return [name, { value, important: priority !== undefined }];
 }
 
-/** @internal Of two declarations of one property, the important or else the later one counts. */
-export function parseDeclarations(text: string): Declarations {
+/**
+ * @internal Of two declarations of one property, the important or else the later one counts.
+ * `check` may rewrite a value, or drop it by giving null.
+ */
+export function parseDeclarations(
+  text: string,
+  check = (_name: string, value: string): string | null => value,
+): Declarations {
   const declarations: Declarations = new Map();
   for (const piece of splitAtSemicolons(text)) {
     const [name, declaration] = parseDeclaration(piece) ?? [];
     if (!name || (declarations.get(name)?.important && !declaration!.important)) continue;
+    const value = check(name, declaration!.value);
+    if (value === null) continue;
     declarations.delete(name);
-    declarations.set(name, declaration!);
+    declarations.set(name, { value, important: declaration!.important });
   }
   return declarations;
 }

@@ -96,26 +96,28 @@ class InlineStyle implements StyleMethods {
 }
 
 /** The CSS property that a key such as `fontSize` stands for, if any. */
-function propertyFor(style: InlineStyle, key: string | symbol): string | null {
+function propertyFor(style: StyleMethods, key: string | symbol): string | null {
   if (typeof key === 'symbol' || key in style || !/^-?[a-z][a-z\d-]*$/i.test(key)) return null;
   return key === 'cssFloat' ? 'float' : hyphenate(key).replace(/^webkit-/, '-$&');
 }
 
+/** @internal Gives a style its CSS properties and its indices. */
+export const STYLE_HANDLER: ProxyHandler<StyleMethods> = {
+  get(style, key) {
+    const property = propertyFor(style, key);
+    if (property) return style.getPropertyValue(property);
+    const isIndex = typeof key === 'string' && /^\d+$/.test(key);
+    return isIndex ? [...style][+key] : Reflect.get(style, key);
+  },
+  set(style, key, value) {
+    const property = propertyFor(style, key);
+    if (property === null) return Reflect.set(style, key, value);
+    style.setProperty(property, value);
+    return true;
+  },
+};
+
 /** @internal */
 export function createStyle(element: Element): CSSStyleDeclaration {
-  const handler: ProxyHandler<InlineStyle> = {
-    get(style, key) {
-      const property = propertyFor(style, key);
-      if (property) return style.getPropertyValue(property);
-      const isIndex = typeof key === 'string' && /^\d+$/.test(key);
-      return isIndex ? [...style][+key] : Reflect.get(style, key);
-    },
-    set(style, key, value) {
-      const property = propertyFor(style, key);
-      if (property === null) return Reflect.set(style, key, value);
-      style.setProperty(property, value);
-      return true;
-    },
-  };
-  return new Proxy(new InlineStyle(element), handler) as unknown as CSSStyleDeclaration;
+  return new Proxy(new InlineStyle(element), STYLE_HANDLER) as CSSStyleDeclaration;
 }

@@ -1,0 +1,50 @@
+// `form[0]`, `form.name` and `select[0]`: such an element stands in the tree as a proxy.
+import { Tag } from '../../../base/tags.js';
+import type { Element, HTMLFormElement, HTMLSelectElement } from '../../../index.js';
+
+const INDEX = /^(?:0|[1-9]\d{0,8})$/;
+
+const isIndex = (key: string | symbol): key is string => typeof key === 'string' && INDEX.test(key);
+const isSelect = (element: Element): element is HTMLSelectElement =>
+  element._name.tag === Tag.Select;
+
+export function itemsOf(element: Element) {
+  return isSelect(element) ? element.options : (element as HTMLFormElement).elements;
+}
+
+/** The control or option that a key stands for. The core's fields start with an underscore. */
+export function itemFor(element: Element, key: string | symbol): unknown {
+  if (typeof key === 'symbol' || key.startsWith('_')) return undefined;
+  if (isIndex(key)) return itemsOf(element)[+key];
+  return isSelect(element) ? undefined : (itemsOf(element).namedItem(key) ?? undefined);
+}
+
+function setOption(select: HTMLSelectElement, index: number, option: Element | null): void {
+  if (option === null || option === undefined) return select.remove(index);
+  if (index < select.length) return select.options[index].replaceWith(option);
+  select.length = index;
+  select.add(option);
+}
+
+/** Reading needs no trap: a name that the element lacks reaches its `UNLISTED` method. */
+export function withIndices<T extends Element>(element: T): T {
+  const named = (key: string | symbol) => (key in element ? undefined : itemFor(proxy, key));
+  const proxy: T = new Proxy(element, {
+    has: (_, key) => key in element || named(key) !== undefined,
+
+    set(_, key, value) {
+      if (isIndex(key) && isSelect(proxy)) setOption(proxy, +key, value);
+      else return !isIndex(key) && Reflect.set(element, key, value, proxy);
+      return true;
+    },
+
+    ownKeys: () => [...Array.from(itemsOf(proxy), (_, i) => `${i}`), ...Reflect.ownKeys(element)],
+
+    getOwnPropertyDescriptor(_, key) {
+      const value = isIndex(key) && named(key);
+      if (!value) return Reflect.getOwnPropertyDescriptor(element, key);
+      return { value, writable: isSelect(element), enumerable: true, configurable: true };
+    },
+  });
+  return proxy;
+}
