@@ -7,8 +7,10 @@ const self = fileURLToPath(import.meta.url);
 /**
  * Calls the export `name` of the module at `url` with `input`.
  * Gives its result, or `{ failure }` if the process dies or takes too long.
+ * Processes that share a queue of `turns` run one at a time.
  */
-export function isolate(url, name, input, { heapMB = 4096, seconds = 300 } = {}) {
+export async function isolate(url, name, input, { heapMB = 4096, seconds = 300, turns } = {}) {
+  await turns?.wait();
   const child = fork(self, [url, name, JSON.stringify(input)], {
     execArgv: ['--expose-gc', `--max-old-space-size=${heapMB}`],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
@@ -16,10 +18,16 @@ export function isolate(url, name, input, { heapMB = 4096, seconds = 300 } = {})
   });
   let result;
   let errors = '';
-  child.on('message', (message) => (result = message));
+  child.on('message', async (message) => {
+    if (!message.yields) return void (result = message);
+    turns?.leave();
+    await turns?.wait();
+    child.send('go', () => {});
+  });
   child.stderr.on('data', (chunk) => (errors += chunk));
   return new Promise((resolve) => {
     child.on('close', () => {
+      turns?.leave();
       if (result !== undefined) return resolve(result);
       process.stderr.write(errors);
       process.exitCode = 1;

@@ -1,6 +1,6 @@
 // Entities that would expand to three billion characters must be refused quickly, in a small heap.
 import { isolate } from './isolate.js';
-import { duration, table, verdict } from './markdown.js';
+import { duration, table } from './markdown.js';
 
 const HEAP_MB = 256;
 const LEVELS = 9;
@@ -38,16 +38,7 @@ export async function laughs(settings) {
       { ...settings, place },
       limits,
     );
-    lines.push([
-      place,
-      failure ?? `\`${limit}\``,
-      seconds && duration(seconds),
-      '< 1 s',
-      verdict(seconds < 1),
-    ]);
+    lines.push([place, failure ?? `\`${limit}\``, seconds && duration(seconds)]);
   }
-  return table(
-    [`a billion laughs, ${HEAP_MB} MB heap`, 'limit', 'refused in', 'target', 'result'],
-    lines,
-  );
+  return table([`a billion laughs, ${HEAP_MB} MB heap`, 'limit', 'refused in'], lines);
 }

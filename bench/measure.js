@@ -1,3 +1,5 @@
+import { nextTurn } from './turns.js';
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -19,17 +21,31 @@ export function repeatFor(seconds, work) {
   return results;
 }
 
+const TURNS = 5;
+
+/** The median of what `measure` gives in each of several turns. It is told how long to take. */
+export async function inTurns(measure, { seconds, quick }) {
+  const results = [];
+  for (let turn = 0; turn < (quick ? 1 : TURNS); turn++) {
+    await nextTurn();
+    results.push(await measure(seconds / TURNS));
+  }
+  return median(results);
+}
+
 /** The median seconds that `work` takes once warm, by benny. */
-export async function timeRepeated(work, { seconds, quick }) {
+export async function timeRepeated(work, settings) {
   const { add, suite } = await import('benny');
-  const warmUp = repeatFor(seconds / 3, () => secondsOf(work));
-  const minSamples = quick ? 1 : warmUp.at(-1) > 0.5 ? 2 : 5;
-  const options = { minSamples, minTime: seconds / 25, maxTime: seconds / 2 };
-  const { results } = await suite(
-    '',
-    add('', () => work, options),
-  );
-  return results[0].details.median;
+  const [first] = repeatFor(settings.seconds / 2, () => secondsOf(work));
+  return inTurns(async (seconds) => {
+    if (first > 0.5) return secondsOf(work);
+    const options = { minSamples: 2, minTime: seconds / 8, maxTime: seconds / 2, delay: 0 };
+    const { results } = await suite(
+      '',
+      add('', () => work, options),
+    );
+    return results[0].details.median;
+  }, settings);
 }
 
 /** Bytes in use after a full collection, on the heap and beside it. */

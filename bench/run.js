@@ -4,9 +4,9 @@ import { cpus, totalmem, type } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { sharedFolder } from '../spec/support/shared.js';
 import { drawChart } from './chart.js';
 import { compare } from './compare/index.js';
+import { describeInputs } from './compare/inputs.js';
 import { LIBRARIES } from './compare/libraries.js';
 import { ROWS } from './compare/rows.js';
 import { laughs } from './laughs.js';
@@ -92,14 +92,13 @@ async function main() {
   const { names, compared, settings } = readArguments();
   if (settings.help) return console.log(USAGE);
 
+  installPeers();
   const sections = {};
   const report = (name, content) => console.log(`${(sections[name] = content)}\n`);
+  report('conditions', `${conditions()} ${describeInputs()}`);
   let comparison;
   if (compared.length > 0) {
-    for (const corpus of ['corpus/html', 'corpus/xml']) sharedFolder(corpus);
-    installPeers();
     comparison = await compare(compared, settings);
-    report('conditions', conditions());
     report('details', comparison.details);
     report('summary', comparison.summary);
   }

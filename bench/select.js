@@ -3,10 +3,9 @@ import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, writeSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isolate } from './isolate.js';
-import { figure, size, table, verdict } from './markdown.js';
+import { figure, size, table } from './markdown.js';
 
 const HEAP_MB = 64;
-const MOST_GROWTH = 1.25;
 const QUERY = '//book[price > 90]';
 
 const book = (id, price) => `<book id="b${id}" lang="en">
@@ -66,25 +65,15 @@ async function measureFile(bytes, settings) {
 
 export async function select(settings) {
   const lines = [];
-  let firstPeak;
   for (const bytes of settings.quick ? [1e7, 1e8] : [1e8, 1e9]) {
     const { failure, matches, seconds, peak } = await measureFile(bytes, settings);
-    firstPeak ??= peak;
     const cells = failure
       ? [failure, '', '']
       : [matches.toLocaleString('en'), `${figure(bytes / 1e6 / seconds)} MB/s`, size(peak)];
-    const target = lines.length === 0 ? 'completes' : `memory ≤ ${MOST_GROWTH}× the above`;
-    lines.push([size(bytes), ...cells, target, verdict(peak <= firstPeak * MOST_GROWTH)]);
+    lines.push([size(bytes), ...cells]);
   }
   return table(
-    [
-      `\`${QUERY}\`, ${HEAP_MB} MB heap`,
-      'matches',
-      'speed',
-      'peak memory of the process',
-      'target',
-      'result',
-    ],
+    [`\`${QUERY}\`, ${HEAP_MB} MB heap`, 'matches', 'speed', 'peak memory of the process'],
     lines,
   );
 }

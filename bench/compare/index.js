@@ -1,20 +1,18 @@
 // Ryoba against its peers.
 import { isolate } from '../isolate.js';
-import { figure, table, verdict } from '../markdown.js';
+import { figure, table } from '../markdown.js';
 import { geometricMean } from '../measure.js';
+import { turnQueue } from '../turns.js';
 import { LIBRARIES } from './libraries.js';
 import { ROWS } from './rows.js';
 
 /** If no peer gives this share of Ryoba's answers, the row compares different work. */
 const LEAST_AGREEMENT = 0.8;
 
-/** The libraries take turns, so that a slow spell of the machine does not fall on one alone. */
-const ROUNDS = 2;
-
 /** @param settings Holds the names of the `row` and the `library`. Runs in a process of its own. */
 export async function measureLibrary(settings) {
   const { workload, cases } = ROWS[settings.row];
-  const seconds = (cases ? 0.4 : 1.5) / (settings.quick ? 10 : 1);
+  const seconds = (cases ? 0.3 : 2) / (settings.quick ? 10 : 1);
   const library = await LIBRARIES[settings.library](settings.build);
   return workload(library, { ...settings, seconds });
 }
@@ -23,21 +21,18 @@ async function measureRow(row, settings) {
   const names = ['ryoba', ...ROWS[row].peers].filter(
     (name) => settings.only?.includes(name) ?? true,
   );
-  const best = new Map();
-  for (let round = 0; round < (settings.quick ? 1 : ROUNDS); round++) {
-    for (const library of names) {
-      console.error(`${row}: ${library}`);
-      const result = await isolate(import.meta.url, 'measureLibrary', {
-        ...settings,
-        row,
-        library,
+  console.error(`${row}: ${names.join(', ')}`);
+  const turns = turnQueue();
+  const results = await Promise.all(
+    names.map(async (library) => {
+      const input = { ...settings, row, library };
+      const result = await isolate(import.meta.url, 'measureLibrary', input, {
+        turns,
+        seconds: 900,
       });
-      const before = best.get(library)?.costs;
-      const costs = result.costs?.map((cost, i) => Math.min(cost, before?.[i] ?? Infinity));
-      best.set(library, { library, ...result, costs, cost: costs && geometricMean(costs) });
-    }
-  }
-  const results = [...best.values()];
+      return { library, ...result, cost: result.costs && geometricMean(result.costs) };
+    }),
+  );
   const ours = results.find(({ library, cost }) => library === 'ryoba' && cost);
   const peers = results.filter(({ library, cost }) => library !== 'ryoba' && cost);
   for (const peer of ours ? peers : []) {
@@ -46,40 +41,29 @@ async function measureRow(row, settings) {
   return { ...ROWS[row], results, ours, peers };
 }
 
-/** How Ryoba stands against one target; null if a side was not measured. */
-function judge({ ours, peers }, target) {
-  const rivals = peers.filter(({ library }) => target.peers?.includes(library) ?? true);
-  const [best] = rivals.toSorted((a, b) => a.cost - b.cost);
+/** How Ryoba stands against the best peer; null if a side was not measured. */
+function standing({ ours, peers }) {
+  const [best] = peers.toSorted((a, b) => a.cost - b.cost);
   if (!ours || !best) return null;
-  let ratio = target.atMost ? ours.cost / best.cost : best.cost / ours.cost;
-  if (target.worstCase) ratio = Math.min(...ours.costs.map((cost, i) => best.costs[i] / cost));
   const agrees = peers.some(
     ({ differences, answers }) => 1 - differences / answers.length >= LEAST_AGREEMENT,
   );
-  const isMet = target.atMost ? ratio <= target.ratio : ratio >= target.ratio;
-  return {
-    best,
-    ratio,
-    target,
-    status: agrees ? target.ratio && verdict(isMet) : '**answers differ**',
-  };
+  const ratios = ours.costs.map((cost, i) => best.costs[i] / cost);
+  return { best, agrees, ratio: best.cost / ours.cost, least: Math.min(...ratios) };
 }
 
-const judgementsOf = (row) =>
-  (row.targets ?? [{}]).map((target) => judge(row, target)).filter(Boolean);
-
 function summary(rows) {
-  const lines = rows.flatMap((row) =>
-    judgementsOf(row).map(({ best, ratio, target, status }) => [
-      target.worstCase ? `${row.title}, worst query` : row.title,
-      target.worstCase ? '' : row.show(row.ours.cost),
-      target.worstCase ? best.library : `${best.library}, ${row.show(best.cost)}`,
-      `${figure(ratio)}×`,
-      target.ratio && `${target.atMost ? '≤' : '≥'} ${target.ratio}×`,
-      status,
-    ]),
-  );
-  return table(['work', 'Ryoba', 'best peer', 'ratio', 'target', 'result'], lines);
+  const lines = rows.filter(standing).map((row) => {
+    const { best, agrees, ratio, least } = standing(row);
+    const notes = [row.cases && `worst query ${figure(least)}×`, !agrees && '**answers differ**'];
+    return [
+      row.title,
+      row.show(row.ours.cost),
+      `${best.library}, ${row.show(best.cost)}`,
+      [`${figure(ratio)}×`, ...notes.filter(Boolean)].join(', '),
+    ];
+  });
+  return table(['work', 'Ryoba', 'best peer', 'ratio'], lines);
 }
 
 function agreement({ differences, answers }) {
@@ -112,16 +96,16 @@ export async function compare(names, settings) {
   const rows = [];
   for (const name of names) rows.push(await measureRow(name, settings));
   const bars = rows
-    .filter(({ targets }) => targets && !targets[0].atMost)
-    .flatMap((row) =>
-      judgementsOf(row)
-        .slice(0, 1)
-        .map(({ best, ratio }) => ({
-          title: row.title,
-          ratio,
-          note: `${row.show(row.ours.cost)} against ${row.show(best.cost)} for ${best.library}`,
-        })),
-    );
+    .filter((row) => row.isCharted && standing(row))
+    .map((row) => {
+      const { best, ratio } = standing(row);
+      const note = `${row.show(row.ours.cost)} against ${row.show(best.cost)} for ${best.library}`;
+      return { title: row.title, ratio, note };
+    });
   const details = [everyLibrary(rows), ...rows.filter(({ cases }) => cases).map(everyCase)];
-  return { summary: summary(rows), details: details.join('\n\n'), bars };
+  return {
+    summary: summary(rows.filter(({ isVariant }) => !isVariant)),
+    details: details.join('\n\n'),
+    bars,
+  };
 }

@@ -1,23 +1,71 @@
-import { readFileSync } from 'node:fs';
+// The real documents of the shared folder or, without that, stand-ins that anyone can install.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { sharedFiles } from '../../spec/support/shared.js';
+import * as generated from './generated.js';
+
+const { asIfRead } = generated;
+
+function corpus(name) {
+  try {
+    return sharedFiles(`corpus/${name}`);
+  } catch {
+    return null;
+  }
+}
 
 export const everyNth = (n, items) => items.filter((_, i) => i % n === 0);
 
-export const pageFiles = ({ quick }) => everyNth(quick ? 8 : 1, sharedFiles('corpus/html'));
+function packagedPages() {
+  const folder = fileURLToPath(
+    new URL('../node_modules/htmlparser-benchmark/files', import.meta.url),
+  );
+  return everyNth(3, readdirSync(folder).sort()).map((name) => ({
+    name,
+    path: join(folder, name),
+  }));
+}
+
+export const pageFiles = ({ quick }) => everyNth(quick ? 8 : 1, corpus('html') ?? packagedPages());
 
 export const pageBytes = (settings) => pageFiles(settings).map(({ path }) => readFileSync(path));
 
 export const pages = (settings) =>
   pageBytes(settings).map((bytes) => new TextDecoder().decode(bytes));
 
-export const xmlFiles = () =>
-  sharedFiles('corpus/xml').map(({ path }) => readFileSync(path, 'utf8'));
+function realXML(wanted) {
+  const file = corpus('xml')?.find(({ name }) => name === wanted);
+  return file && readFileSync(file.path, 'utf8');
+}
 
-export const auction = () =>
-  readFileSync(sharedFiles('corpus/xml').find(({ name }) => name.startsWith('XMark')).path, 'utf8');
+export const auction = () => realXML('XMarkAuction.xml') ?? generated.auction();
+export const registry = () => realXML('vk.xml') ?? generated.registry();
+export const { prefixed } = generated;
 
-/** As a file would give it: flat, and with one byte a character if that is enough. */
-const asIfRead = (text) => Buffer.from(text).toString();
+/** Not well-formed, or not in UTF-8. */
+const UNFIT_FEEDS = ['itunes-keywords-array.rss', 'uolNoticias.rss', 'encoding.rss'];
+
+export const feeds = () =>
+  corpus('feeds')
+    ?.filter(({ name }) => !UNFIT_FEEDS.includes(name))
+    .map(({ path }) => readFileSync(path, 'utf8')) ?? generated.feeds();
+
+/** A sentence that says what is being measured on. */
+export function describeInputs() {
+  const { length } = pageFiles({});
+  const parts = [
+    corpus('html')
+      ? `${length} real pages`
+      : `${length} real pages of the npm package htmlparser-benchmark`,
+    corpus('xml')
+      ? '`vk.xml` and `XMarkAuction.xml`'
+      : 'generated XML in place of `vk.xml` and `XMarkAuction.xml`',
+    corpus('feeds') ? `${feeds().length} real feeds` : 'generated feeds',
+  ];
+  const isWhole = ['html', 'xml', 'feeds'].every(corpus);
+  return `Input${isWhole ? '' : ', for want of the shared folder'}: ${parts.join('; ')}.`;
+}
 
 export const inLatin1 = (page) => asIfRead(page.replace(/[^\0-\xff]/g, '?'));
 

@@ -4,9 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { bytesHeld, median, repeatFor, secondsOf, sum, timeRepeated } from '../measure.js';
+import { bytesHeld, inTurns, median, repeatFor, secondsOf, sum, timeRepeated } from '../measure.js';
 import * as inputs from './inputs.js';
-import { PATHS, SELECTORS } from './queries.js';
+import { PATHS, REGISTRY_PATHS, SELECTORS } from './queries.js';
 
 const digest = (text) => createHash('sha1').update(text).digest('hex');
 
@@ -41,7 +41,17 @@ export const parseHTML = parsingPages((page) => page);
 export const parseLatin1 = parsingPages(inputs.inLatin1);
 export const parseCyrillic = parsingPages(inputs.inCyrillic);
 export const parseSnippets = parsingPages(inputs.snippetOf);
-export const parseXML = parsing(inputs.xmlFiles, (library) => library.parseXML);
+
+const parsingXML = (read) =>
+  parsing(
+    () => [read()].flat(),
+    (library) => library.parseXML,
+  );
+
+export const parseRegistry = parsingXML(inputs.registry);
+export const parseAuction = parsingXML(inputs.auction);
+export const parsePrefixed = parsingXML(inputs.prefixed);
+export const parseFeeds = parsingXML(inputs.feeds);
 export const parseBytes = parsing(
   inputs.pageBytes,
   (library) => library.parseBytes ?? ((bytes) => library.parseHTML(bytes.toString())),
@@ -60,12 +70,21 @@ const cssWork = (library, sources) => ({
   find: library.select,
 });
 
-const xpathWork = (library) => ({
-  sources: [inputs.auction()],
-  queries: PATHS,
-  parse: library.parseXML,
-  find: library.xpath,
-});
+/** The paths on each file in turn. */
+async function onXMLFiles(measure, library, settings) {
+  const results = [];
+  for (const [read, queries] of [
+    [inputs.auction, PATHS],
+    [inputs.registry, REGISTRY_PATHS],
+  ]) {
+    const work = { sources: [read()], queries, parse: library.parseXML, find: library.xpath };
+    results.push(await measure(work, library, settings));
+  }
+  return {
+    answers: results.flatMap(({ answers }) => answers),
+    costs: results.flatMap(({ costs }) => costs),
+  };
+}
 
 /** The number of matches and their text, in order. */
 const answerOf = (matches, { textOf }) =>
@@ -84,7 +103,7 @@ async function repeatedQueries({ sources, queries, parse, find }, library, setti
 }
 
 /** benny cannot leave the making of each document out of the time, so this has a loop of its own. */
-function firstQueries({ sources, queries, parse, find }, library, { seconds }) {
+async function firstQueries({ sources, queries, parse, find }, library, settings) {
   const onFresh = (source, use) => {
     const document = parse(source);
     const result = use(document);
@@ -96,9 +115,11 @@ function firstQueries({ sources, queries, parse, find }, library, { seconds }) {
   );
   const round = (query) =>
     sum(sources.map((source) => onFresh(source, (d) => secondsOf(() => find(d, query)))));
-  const costs = queries.map(
-    (query) => median(repeatFor(seconds, () => round(query))) / sources.length,
-  );
+  const costs = [];
+  for (const query of queries) {
+    const measure = (seconds) => median(repeatFor(seconds, () => round(query)));
+    costs.push((await inTurns(measure, settings)) / sources.length);
+  }
   return { answers, costs };
 }
 
@@ -106,11 +127,10 @@ const somePages = (settings) => inputs.everyNth(5, inputs.pages(settings));
 
 export const css = (library, settings) =>
   repeatedQueries(cssWork(library, inputs.pages(settings)), library, settings);
-export const xpath = (library, settings) => repeatedQueries(xpathWork(library), library, settings);
+export const xpath = (library, settings) => onXMLFiles(repeatedQueries, library, settings);
 export const firstCSS = (library, settings) =>
   firstQueries(cssWork(library, somePages(settings)), library, settings);
-export const firstXPath = (library, settings) =>
-  firstQueries(xpathWork(library), library, settings);
+export const firstXPath = (library, settings) => onXMLFiles(firstQueries, library, settings);
 
 export async function mutateAndQuery(library, settings) {
   const documents = somePages(settings).map((source) => library.parseHTML(source));
@@ -192,7 +212,7 @@ const CHUNK = 65_536;
 
 export async function sax(library, settings) {
   const createParser = await library.saxParser();
-  const sources = inputs.xmlFiles();
+  const sources = [inputs.registry(), inputs.auction()];
   const chunksOf = (source) => {
     const bytes = Buffer.from(source);
     const decoder = new TextDecoder();
