@@ -18,7 +18,7 @@ import { escapeXMLAttribute, xmlDeclaration } from './xml.js';
 export interface SerializeOptions {
   /** The syntax to write. By default, that of the node's document. */
   as?: 'html' | 'xml';
-  /** Indents where that changes no meaning: by so many spaces, by this white space, or by two. */
+  /** Indents elements that hold no text of their own: by so many spaces, by this white space, or by two. */
   indent?: number | string | boolean;
   /** False leaves out the html, head and body tags that the source did not have. HTML only. */
   implied?: boolean;
