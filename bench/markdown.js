@@ -9,8 +9,6 @@ export function duration(seconds) {
 export const size = (bytes) =>
   bytes >= 1e6 ? `${figure(bytes / 1e6)} MB` : `${figure(bytes / 1e3)} kB`;
 
-export const verdict = (isMet) => (isMet ? 'met' : '**missed**');
-
 export function table(header, rows) {
   const cells = [header, ...rows].map((row) =>
     header.map((_, i) => (row[i] ?? '').replaceAll('|', '\\|')),

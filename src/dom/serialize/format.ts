@@ -26,8 +26,8 @@ export function firstContent(element: Element): Node | null {
   return element._extras?.content?._first ?? null;
 }
 
-/** Joining the pieces this often lets them die young, and keeps few of them in memory. */
-const CHUNK_LENGTH = 500_000;
+/** Joining the pieces this often lets them die young, in strings too short to need fresh memory. */
+const CHUNK_LENGTH = 16_000;
 
 /**
  * The markup of the siblings from `first` up to, but without, `stop`, and of all inside them.
