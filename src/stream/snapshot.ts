@@ -1,24 +1,33 @@
 // Selected elements are copies, each in a small document of its own. So the parser and the user
 // cannot disturb each other, and a kept element keeps nothing else alive.
+import { NodeType } from '../base/node-type.js';
 import { detach } from '../base/strings.js';
-import { CharacterData } from '../dom/nodes/character-data.js';
+import { Text, type CharacterData } from '../dom/nodes/character-data.js';
 import type { Document } from '../dom/nodes/document.js';
-import { Element } from '../dom/nodes/element.js';
+import type { Element } from '../dom/nodes/element.js';
 import { linkLast } from '../dom/algorithms/links.js';
 import type { Node } from '../dom/nodes/node.js';
 import { templateContent } from '../dom/algorithms/template.js';
-import { contentOf } from '../dom/algorithms/walk.js';
+import { contentOf, isElement } from '../dom/algorithms/walk.js';
+import { detachText } from '../lexer/xml/fast/text.js';
 import { copyLocation } from './copy-location.js';
 
 /** Copying more for each match would make very deep documents take quadratic time. */
 const MOST_ANCESTORS = 128;
 
-function detachStrings(node: Node): void {
-  if (node instanceof CharacterData) node._data = detach(node._data);
-  const attributes = node instanceof Element ? node._attributes : null;
+function detachValues({ _attributes: attributes }: Element): void {
   for (let i = 1; attributes !== null && i < attributes.length; i += 2) {
     attributes[i] = detach(attributes[i] as string);
   }
+}
+
+function detachedCopy(node: Node, document: Document): Node {
+  const { nodeType } = node;
+  if (nodeType === NodeType.Text) return new Text(detachText((node as Text)._data), document);
+  const copy = node._copy(document);
+  if (nodeType === NodeType.Element) detachValues(copy as Element);
+  else (copy as CharacterData)._data = detach((copy as CharacterData)._data);
+  return copy;
 }
 
 export class Snapshots {
@@ -41,22 +50,24 @@ export class Snapshots {
   }
 
   private copyAncestors(element: Element, root: Element, document: Document): Node {
-    const ancestors: Node[] = [];
-    for (let node = element._parent; node instanceof Element; node = node._parent) {
+    const ancestors: Element[] = [];
+    for (let node = element._parent; isElement(node); node = node._parent) {
       if (ancestors.length < MOST_ANCESTORS) ancestors.push(node);
       else node = ancestors[MOST_ANCESTORS - 1] = root;
     }
     for (const ancestor of ancestors) {
       if (this.detachedAncestors.has(ancestor)) continue;
       this.detachedAncestors.add(ancestor);
-      detachStrings(ancestor);
+      detachValues(ancestor);
     }
-    return ancestors.reduceRight((parent, ancestor) => this.copyInto(parent, ancestor), document);
+    return ancestors.reduceRight<Node>(
+      (parent, ancestor) => this.append(parent, ancestor, ancestor._copy(document)),
+      document,
+    );
   }
 
   private copySubtree(element: Element, parent: Node, copies: Map<Node, Node | null>): void {
-    const top = this.copyInto(parent, element);
-    detachStrings(top);
+    const top = this.append(parent, element, detachedCopy(element, parent._document));
     copies.set(element, top);
     const pending: Node[] = [element, top];
     while (pending.length > 0) {
@@ -64,18 +75,17 @@ export class Snapshots {
       const original = pending.pop()!;
       const content = contentOf(original);
       if (content !== undefined) pending.push(content, templateContent(copy as Element));
+      const document = copy._document;
       for (let child = original._first; child !== null; child = child._next) {
-        const childCopy = this.copyInto(copy, child);
-        detachStrings(childCopy);
-        if (!(child instanceof Element)) continue;
+        const childCopy = this.append(copy, child, detachedCopy(child, document));
+        if (!isElement(child)) continue;
         if (copies.size > 1 && copies.has(child)) copies.set(child, childCopy);
         pending.push(child, childCopy);
       }
     }
   }
 
-  private copyInto(parent: Node, node: Node): Node {
-    const copy = node._copy(parent._document);
+  private append(parent: Node, node: Node, copy: Node): Node {
     if (this.locations) copyLocation(node, copy);
     linkLast(parent, copy);
     return copy;

@@ -12,6 +12,7 @@ import { optimize } from '../xpath/optimizer/optimizer.js';
 import { toPattern } from '../xpath/optimizer/pattern.js';
 import { checkQueryText } from '../xpath/syntax/scanner.js';
 import { AncestorMemory, type NodeCheck } from './ancestor-memory.js';
+import { withNameFilter } from './name-filter.js';
 import type { SelectOptions } from './options.js';
 import { needsContent, type Refuse } from './streamability.js';
 
@@ -119,6 +120,6 @@ export function prepareQuery(
     const memory: AncestorMemory = new AncestorMemory(compile);
     const tests = plan(text, new Bindings(options, rootPrefixes(root)));
     const [mayMatch, matches] = tests.map((test) => compile(isDeep ? memory.rewrite(test) : test));
-    return { mayMatch, matches };
+    return { mayMatch: withNameFilter(tests[0], mayMatch), matches };
   };
 }

@@ -146,3 +146,13 @@ test('does not remember ancestors that HTML then moves away', async () => {
   const source = `${'<div>'.repeat(70)}<b><q><p><span>a</span></b><span>b</span></p>`;
   expect(await collect(select(source, 'q span', { type: 'html' }))).toEqual([]);
 });
+
+test('the glance at names hides no match, and no fault', async () => {
+  const source = '<r><a/><B x=""/><svg><clipPath/></svg><c/></r>';
+  const names = async (query, options) =>
+    (await collect(select(source, query, options))).map(({ localName }) => localName);
+  expect(await names('//a | //*[@x] | //c')).toEqual(['a', 'B', 'c']);
+  expect(await names('b, clippath')).toEqual([]);
+  expect(await names('B, clipPath', { type: 'html' })).toEqual(['b', 'clipPath']);
+  await expect(names('//none[@x = $missing]')).rejects.toThrow('$missing');
+});
