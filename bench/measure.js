@@ -21,14 +21,12 @@ export function repeatFor(seconds, work) {
   return results;
 }
 
-const TURNS = 5;
-
 /** The median of what `measure` gives in each of several turns. It is told how long to take. */
-export async function inTurns(measure, { seconds, quick }) {
+export async function inTurns(measure, { seconds, quick, turns = 5 }) {
   const results = [];
-  for (let turn = 0; turn < (quick ? 1 : TURNS); turn++) {
+  for (let turn = 0; turn < (quick ? 1 : turns); turn++) {
     await nextTurn();
-    results.push(await measure(seconds / TURNS));
+    results.push(await measure(seconds / turns));
   }
   return median(results);
 }

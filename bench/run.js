@@ -9,15 +9,21 @@ import { compare } from './compare/index.js';
 import { describeInputs } from './compare/inputs.js';
 import { LIBRARIES } from './compare/libraries.js';
 import { ROWS } from './compare/rows.js';
-import { laughs } from './laughs.js';
 import { replaceSection } from './markdown.js';
-import { scaling } from './scaling/index.js';
-import { select } from './select.js';
-import { sizes } from './sizes.js';
 
-/** The rows that measure Ryoba alone. Each gives a table. */
-const ALONE = { select, scaling, laughs, sizes };
-const NAMES = [...Object.keys(ROWS), ...Object.keys(ALONE)];
+/** The parts that give tables of their own. Each is loaded once the peers are installed. */
+const PARTS = {
+  cheerio: './cheerio.js',
+  window: './window.js',
+  xmldom: './xmldom.js',
+  schema: './schema.js',
+  edits: './edits.js',
+  select: './select.js',
+  scaling: './scaling/index.js',
+  laughs: './laughs.js',
+  sizes: './sizes.js',
+};
+const NAMES = [...Object.keys(ROWS), ...Object.keys(PARTS)];
 
 const USAGE = `Usage: npm run bench -- [ROW...] [options]
 
@@ -102,8 +108,8 @@ async function main() {
     report('details', comparison.details);
     report('summary', comparison.summary);
   }
-  for (const [name, measure] of Object.entries(ALONE)) {
-    if (names.includes(name)) report(name, await measure(settings));
+  for (const [name, module] of Object.entries(PARTS)) {
+    if (names.includes(name)) report(name, await (await import(module))[name](settings));
   }
   if (settings.write) writeDocs(sections, comparison?.bars);
 }

@@ -63,7 +63,9 @@ function invoicesFrom(example, bytes) {
   const lines = example.slice(start, end).repeat(Math.ceil(bytes / (end - start)));
   const invoice = example.slice(0, start) + lines + example.slice(end);
   const amount = invoice.indexOf('>', invoice.lastIndexOf('currencyID=')) + 1;
-  return [invoice, `${invoice.slice(0, amount)}x${invoice.slice(amount)}`].map((text) => Buffer.from(text));
+  return [invoice, `${invoice.slice(0, amount)}x${invoice.slice(amount)}`].map((text) =>
+    Buffer.from(text),
+  );
 }
 
 /** Each gives a function that compiles the schema, to `{ isValid, dispose }`. */
@@ -127,9 +129,7 @@ export async function schema({ build, quick }) {
   }
   const rounds = quick ? 7 : 21;
   const rows = [
-    await row(`compile ${inputs.label}`, rounds, (i) =>
-      secondsOf(() => compilers[i]().dispose()),
-    ),
+    await row(`compile ${inputs.label}`, rounds, (i) => secondsOf(() => compilers[i]().dispose())),
     await row('load the library and compile it, in a new process', quick ? 3 : 7, async (i) => {
       const result = await isolate(import.meta.url, 'firstCompile', { name: names[i], build });
       if (result.failure) throw new Error(result.failure);

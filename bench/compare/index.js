@@ -41,9 +41,10 @@ async function measureRow(row, settings) {
   return { ...ROWS[row], results, ours, peers };
 }
 
-/** How Ryoba stands against the best peer; null if a side was not measured. */
-function standing({ ours, peers }) {
-  const [best] = peers.toSorted((a, b) => a.cost - b.cost);
+/** How Ryoba stands against the best peer, or the one named; null if a side was not measured. */
+function standing({ ours, peers }, rival) {
+  const rivals = peers.filter(({ library }) => library === (rival ?? library));
+  const [best] = rivals.toSorted((a, b) => a.cost - b.cost);
   if (!ours || !best) return null;
   const agrees = peers.some(
     ({ differences, answers }) => 1 - differences / answers.length >= LEAST_AGREEMENT,
@@ -52,18 +53,23 @@ function standing({ ours, peers }) {
   return { best, agrees, ratio: best.cost / ours.cost, least: Math.min(...ratios) };
 }
 
+function summaryLine(row, { best, agrees, ratio, least }) {
+  const notes = [row.cases && `worst query ${figure(least)}×`, !agrees && '**answers differ**'];
+  return [
+    row.title,
+    row.show(row.ours.cost),
+    `${best.library}, ${row.show(best.cost)}`,
+    [`${figure(ratio)}×`, ...notes.filter(Boolean)].join(', '),
+  ];
+}
+
 function summary(rows) {
-  const lines = rows.filter(standing).map((row) => {
-    const { best, agrees, ratio, least } = standing(row);
-    const notes = [row.cases && `worst query ${figure(least)}×`, !agrees && '**answers differ**'];
-    return [
-      row.title,
-      row.show(row.ours.cost),
-      `${best.library}, ${row.show(best.cost)}`,
-      [`${figure(ratio)}×`, ...notes.filter(Boolean)].join(', '),
-    ];
+  const lines = rows.flatMap((row) => {
+    const [first, second] = [standing(row), standing(row, row.alsoAgainst)];
+    const standings = first?.best === second?.best ? [first] : [first, second];
+    return standings.filter(Boolean).map((each) => summaryLine(row, each));
   });
-  return table(['work', 'Ryoba', 'best peer', 'ratio'], lines);
+  return table(['work', 'Ryoba', 'peer', 'ratio'], lines);
 }
 
 function agreement({ differences, answers }) {

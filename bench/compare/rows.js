@@ -12,7 +12,7 @@ const ALL_PATHS = [...PATHS, ...REGISTRY_PATHS];
 
 /**
  * The comparisons, by the name that selects each. `cases` names the parts of a mean. A variant of
- * another row stands only among the details.
+ * another row stands only among the details. `alsoAgainst` is shown beside a peer that does less.
  */
 export const ROWS = {
   scrape: {
@@ -58,6 +58,7 @@ export const ROWS = {
   'xml-feeds': {
     title: 'Parse feeds',
     workload: workloads.parseFeeds,
+    alsoAgainst: 'libxml2-wasm',
     peers: XML_PARSERS,
     show: throughput,
   },

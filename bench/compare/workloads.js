@@ -130,7 +130,8 @@ export const css = (library, settings) =>
 export const xpath = (library, settings) => onXMLFiles(repeatedQueries, library, settings);
 export const firstCSS = (library, settings) =>
   firstQueries(cssWork(library, somePages(settings)), library, settings);
-export const firstXPath = (library, settings) => onXMLFiles(firstQueries, library, settings);
+export const firstXPath = (library, settings) =>
+  onXMLFiles(firstQueries, library, { ...settings, turns: 11 });
 
 export async function mutateAndQuery(library, settings) {
   const documents = somePages(settings).map((source) => library.parseHTML(source));
