@@ -4,6 +4,7 @@ import { parseSelector, parseSelectorTest } from './css/parser.js';
 import { toPlainXPath } from './css/plain-xpath.js';
 import type { Expression } from './xpath/syntax/ast.js';
 import { Bindings } from './xpath/bindings.js';
+import { markupForms } from './xpath/functions/markup-forms.js';
 import { navigatorFor, type Navigator } from './xpath/trees/navigator.js';
 import { checkOptions, type QueryOptions } from './xpath/options.js';
 import { parseXPath } from './xpath/syntax/parser.js';
@@ -40,7 +41,7 @@ function navigatorOf<N extends object>(tree: Tree<N>): Navigator<N> {
   if (!navigators.has(tree)) {
     const missing = TREE_METHODS.find((name) => typeof Object(tree)[name] !== 'function');
     if (missing) throw new TypeError(`The option "tree" has no method ${missing}()`);
-    navigators.set(tree, navigatorFor(tree));
+    navigators.set(tree, { ...navigatorFor(tree), forms: markupForms });
   }
   return navigators.get(tree) as Navigator<N>;
 }

@@ -4,7 +4,9 @@ import { attributeValue, type Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
 import type { Walk } from '../../xpath/evaluator/axes.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
-import { navigatorFor, type Hint, type Navigator } from '../../xpath/trees/navigator.js';
+import type { FormState } from '../../xpath/functions/form-model.js';
+import { namespaceAxis } from '../../xpath/trees/namespace-axis.js';
+import type { Hint, Navigator } from '../../xpath/trees/navigator.js';
 import type { Tree } from '../../xpath/trees/tree.js';
 import type { Attr } from '../nodes/attr.js';
 import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
@@ -18,6 +20,7 @@ import { descendantText } from '../algorithms/text-content.js';
 import {
   firstElement,
   following,
+  isElement,
   lastElement,
   nextElement,
   previousElement,
@@ -35,6 +38,19 @@ function attributeNodes(node: Node): Attr[] {
   return nodes;
 }
 
+const localName = (node: Node): string =>
+  (node as Element)._name?.localName ??
+  (node as Attr).localName ??
+  (node as ProcessingInstruction)._target ??
+  '';
+
+const FORMS: FormState<Element> = {
+  owner: formOwner,
+  isChecked,
+  groupIsChecked: (radio) => groupHas(radio, 'checked'),
+  groupIsRequired: (radio) => groupHas(radio, 'required'),
+};
+
 const tree: Tree<Node> = {
   type: (node) => node.nodeType,
   parent,
@@ -42,16 +58,12 @@ const tree: Tree<Node> = {
   lastChild: (node) => node._last ?? null,
   nextSibling: (node) => node._next ?? null,
   previousSibling: (node) => node._previous ?? null,
-  localName: (node) =>
-    (node as Element)._name?.localName ?? (node as ProcessingInstruction)._target,
+  localName,
   prefix: (element: Element) => element._name.prefix,
   namespace: (element: Element) => element._name.namespace,
   data: (node: CharacterData) => node._data,
   attributes: attributeNodes,
   url: (node) => node._document._url,
-  isChecked,
-  groupHas,
-  formOwner,
   isFocused: (node) => documentOf(node)._watcher?.focused === node,
   controlValue,
 };
@@ -141,40 +153,40 @@ const nodesBelow: Walk<Node> = (root, test, run, out) => {
   return null;
 };
 
-function makeNavigator(): Navigator<Node> {
-  const general = navigatorFor(tree);
-  return {
-    ...general,
-    type: tree.type,
-    isElement: (node) => node.nodeType === NodeType.Element,
-    isHTML: (node) => documentOf(node)._isHTML,
-    isQuirks: (node) => documentOf(node)._mode === 'quirks',
-    parent,
-    firstChild: tree.firstChild,
-    lastChild: tree.lastChild!,
-    nextSibling: tree.nextSibling,
-    previousSibling: tree.previousSibling,
-    parentElement,
-    firstElement,
-    lastElement,
-    nextElement,
-    previousElement,
-    elementName: (element) => (element as Element)._name.localName,
-    elementNamespace: (element) => (element as Element)._name.namespace,
-    localName: (node) => (node as Element)._name?.localName ?? general.localName(node),
-    text: (node) => (node._first ? descendantText(node) : general.text(node)),
-    attribute: (node, name) => attributeValue((node as Element)._attributes ?? null, name),
-    attributeNode,
-    attributeNodes,
-    namedChildren,
-    descendants,
-    nodesBelow,
-    sort: (nodes) => listOf(nodes[0])?.sort(nodes) ?? null,
-    outermost: (nodes) => listOf(nodes[0])?.outermost(nodes) ?? null,
-    idAttributes: (node) => documentOf(node)._idAttributes,
-  };
-}
+const navigator: Navigator<Node> = {
+  tree,
+  type: tree.type,
+  isElement,
+  isHTML: (node) => documentOf(node)._isHTML,
+  isQuirks: (node) => documentOf(node)._mode === 'quirks',
+  parent,
+  firstChild: tree.firstChild,
+  lastChild: tree.lastChild!,
+  nextSibling: tree.nextSibling,
+  previousSibling: tree.previousSibling,
+  parentElement,
+  firstElement,
+  lastElement,
+  nextElement,
+  previousElement,
+  elementName: (element) => (element as Element)._name.localName,
+  elementNamespace: (element) => (element as Element)._name.namespace,
+  localName,
+  namespace: (node) => (node as Element).namespaceURI ?? null,
+  qualifiedName: (node) => (node as Element)._name?.qualifiedName ?? localName(node),
+  text: (node) =>
+    node._first ? descendantText(node) : ((node as CharacterData)._data ?? node.nodeValue ?? ''),
+  attribute: (node, name) => attributeValue((node as Element)._attributes ?? null, name),
+  attributeNode,
+  attributeNodes,
+  namespaceNodes: namespaceAxis(tree, isElement, tree.namespace!),
+  forms: () => FORMS as unknown as FormState<Node>,
+  namedChildren,
+  descendants,
+  nodesBelow,
+  sort: (nodes) => listOf(nodes[0])?.sort(nodes) ?? null,
+  outermost: (nodes) => listOf(nodes[0])?.outermost(nodes) ?? null,
+  idAttributes: (node) => documentOf(node)._idAttributes,
+};
 
-let navigator: Navigator<Node> | undefined;
-
-export const domNavigator = (): Navigator<Node> => (navigator ??= makeNavigator());
+export const domNavigator = (): Navigator<Node> => navigator;

@@ -89,14 +89,7 @@ export function walkOf<N extends object>(
   const after = preorder(first, next, nav.parent);
   const below: Walk<N> = elementsOnly
     ? (node, test, run, out) => nav.descendants(node, test, run, out, hint)
-    : (nav.nodesBelow ??
-      ((node, test, run, out) => {
-        for (let at = first(node); at !== null; at = after(at, node)) {
-          run.scanned++;
-          if (offer(at, test, run, out)) return at;
-        }
-        return null;
-      }));
+    : nav.nodesBelow;
 
   switch (axis) {
     case 'descendant':

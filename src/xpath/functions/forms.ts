@@ -31,7 +31,7 @@ function isDefault<N extends object>(compiler: Compiler<N>): Test<N> {
   const firstButtons = compiler.oncePerTree((node, run) => {
     // Of equal keys, a Map keeps the last.
     const lastFirst = buttons(node, run).toReversed();
-    const byForm = new Map(lastFirst.map((button) => [forms.owner(button, run), button]));
+    const byForm = new Map(lastFirst.map((button) => [forms.state.owner(button, run), button]));
     byForm.delete(null);
     return new Set(byForm.values());
   });
@@ -41,10 +41,9 @@ function isDefault<N extends object>(compiler: Compiler<N>): Test<N> {
 
 function isIndeterminate<N extends object>(compiler: Compiler<N>): Test<N> {
   const forms = new FormModel(compiler);
-  const hasChoice = forms.groupHas('checked');
   return (node, run) =>
     forms.inputType(node) === 'radio'
-      ? !hasChoice(node, run)
+      ? !forms.state.groupIsChecked(node, run)
       : htmlName(compiler.nav, node) === 'progress' && !forms.has(node, 'value');
 }
 

@@ -61,11 +61,11 @@ function compileBreaksConstraint<N extends object>(forms: FormModel<N>): Test<N>
   const isRequired = test('is-required()');
   const isPlaceholder = test(`parent::*[is-html('select')][not(@multiple or @size > 1)]
     and (@value = '' or not(@value or normalize-space()))`);
-  const [needsChoice, hasChoice] = [forms.groupHas('required'), forms.groupHas('checked')];
+  const { groupIsChecked, groupIsRequired } = forms.state;
 
   return (node, run) => {
     const type = forms.inputType(node);
-    if (type === 'radio') return needsChoice(node, run) && !hasChoice(node, run);
+    if (type === 'radio') return groupIsRequired(node, run) && !groupIsChecked(node, run);
     const required = isRequired(node, run);
     if (type === 'checkbox') return required && !forms.isChecked(node, run);
     if (htmlName(compiler.nav, node) === 'select') {
@@ -91,7 +91,7 @@ function validity(wanted: boolean) {
       const owners = new Set<N | null>();
       for (const control of controls(node, run)) {
         if (!breaksConstraint(control, run)) continue;
-        owners.add(forms.owner(control, run));
+        owners.add(forms.state.owner(control, run));
         for (let up = nav.parent(control); up && !ancestors.has(up); up = nav.parent(up)) {
           ancestors.add(up);
         }

@@ -4,6 +4,7 @@ import { isTextType, NodeType } from '../../base/node-type.js';
 import { AttributeNode, attributeNodeMaker, isAttached } from './attribute-node.js';
 import type { Walk } from '../evaluator/axes.js';
 import type { Run, Test } from '../evaluator/run.js';
+import type { FormModel, FormState } from '../functions/form-model.js';
 import { namespaceAxis } from './namespace-axis.js';
 import type { Tree } from './tree.js';
 
@@ -59,8 +60,10 @@ export interface Navigator<N extends object> {
   namespaceNodes(node: N, run?: Run<N>): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
   descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
-  /** A quick walk of all the nodes below one. It adds to `run.scanned`. */
-  nodesBelow?: Walk<N>;
+  /** Like `descendants`, for nodes of all types. */
+  nodesBelow: Walk<N>;
+  /** Where the pseudo-classes of forms get their answers. Without it, they cannot be used. */
+  forms?(model: FormModel<N>): FormState<N>;
   /** A quick walk of the child elements whose local names have this hash. It adds to `run.scanned`. */
   namedChildren?(hash: number): Walk<N>;
   /** Document order without repeats, if the tree has a quick way to it. */
@@ -119,7 +122,19 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
   const firstElement = toElement(firstChild, nextSibling);
   const nextElement = toElement(nextSibling, nextSibling);
   const nodeAfter = preorder(firstChild, nextSibling, parent);
-  const elementAfter = preorder(firstElement, nextElement, parent);
+
+  function walkBelow(first: Move<N>, next: Move<N>): Walk<N> {
+    const after = preorder(first, next, parent);
+    return (root, test, run, out) => {
+      for (let at = first(root); at !== null; at = after(at, root)) {
+        run.scanned++;
+        if (!test(at, run)) continue;
+        if (out === null) return at;
+        out.push(at);
+      }
+      return null;
+    };
+  }
 
   const elementNamespace = (element: N) => {
     if (tree.namespace) return tree.namespace(element);
@@ -193,14 +208,7 @@ export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
       }) ?? null,
     attributeNodes,
     namespaceNodes: namespaceAxis(tree, isElement, elementNamespace),
-    descendants(root, test, run, out) {
-      for (let at = firstElement(root); at !== null; at = elementAfter(at, root)) {
-        run.scanned++;
-        if (!test(at, run)) continue;
-        if (out === null) return at;
-        out.push(at);
-      }
-      return null;
-    },
+    descendants: walkBelow(firstElement, nextElement),
+    nodesBelow: walkBelow(firstChild, nextSibling),
   };
 }

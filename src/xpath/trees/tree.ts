@@ -54,10 +54,6 @@ export interface Tree<N extends object> {
 
   /** @internal Tells the tree's nodes from others that `type` would take for them. */
   owns?(node: N): boolean;
-  /** @internal The form that a control belongs to, where the markup may not tell. */
-  formOwner?(control: N): N | null;
-  /** @internal Whether any radio button in the group of this one is so, without a search. */
-  groupHas?(radio: N, state: 'required' | 'checked'): boolean;
   /** @internal Whether the parser may have lowered the capitals in names such as `viewBox`. */
   lowersNames?(element: N): boolean;
   /** @internal Whether the node has the focus of a window. */
