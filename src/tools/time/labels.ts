@@ -34,3 +34,12 @@ export function withoutLabel(text: string): string {
   }
   return text.replace(LABEL, '');
 }
+
+/** A comment in small letters, such as "(rescheduled)", is no place and no zone's name. */
+const REMARK = / \((?=[a-z ]*[a-z]{5})[a-z ]+\)/;
+const ABOUT_THE_CLOCK =
+  /time|zone|local|hour|morning|noon|evening|night|eastern|central|mountain|pacific/;
+
+/** For English text that still has its capitals. */
+export const withoutRemark = (text: string): string =>
+  text.replace(REMARK, (remark) => (ABOUT_THE_CLOCK.test(remark) ? remark : ''));

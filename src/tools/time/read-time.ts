@@ -5,7 +5,7 @@ import { plainText } from '../plain-text.js';
 import { shownText } from '../shown-text.js';
 import { WEEKDAY } from './calendar.js';
 import { readInstant, type Settings } from './instant.js';
-import { withoutLabel } from './labels.js';
+import { withoutLabel, withoutRemark } from './labels.js';
 import { languageOf } from './locale.js';
 import { withoutUnits } from './units.js';
 import { formatFor } from './zone.js';
@@ -69,9 +69,10 @@ function candidates(source: unknown, attribute: string | undefined): (string | n
 
 /** A text that is one time in English and another in the locale's language is neither. */
 function readText(source: string, settings: Settings, locale: string | undefined): number | null {
-  const whole = plainText(source).toLowerCase();
+  const whole = plainText(source);
   if (whole.length > LONGEST_TEXT) return null;
-  const text = withoutLabel(withoutUnits(whole));
+  const bare = locale === undefined ? withoutRemark(whole) : whole;
+  const text = withoutLabel(withoutUnits(bare.toLowerCase()));
   if (locale === undefined) return readInstant(text, settings);
   const { inEnglish, usualOrder } = languageOf(locale);
   const read = (version: string) => readInstant(version, { ...settings, usualOrder });

@@ -53,7 +53,7 @@ const DOUBTFUL_CLOCKS = [
 
 /** Hours ahead of UTC, and ways to say so. */
 const PLAIN_ZONES = [
-  [0, '', ' UTC', ' GMT', ' +0000 UTC', ' (UTC)', ' (updated)'],
+  [0, '', ' UTC', ' GMT', ' +0000 UTC', ' (UTC)', ' (updated)', ' (as scheduled)'],
   [-5, ' EST', ' (EST)', ' -0500', ' -05:00', ' GMT-5', ' -0500 (EST)', ' (UTC-05:00)'],
   [3, ' +03:00', ' +0300 (+03)', ' +0300 +03', ' (GMT+3)', ' +0300 (a comment)'],
   [5.5, ' +0530 IST', ' UTC+5:30', ' Asia/Kolkata', ' GMT+0530 (India Standard Time)'],
