@@ -1,10 +1,9 @@
 // A query for --stream.
-import type { Node, ParseError } from '../../index.js';
+import type { Node } from '../../index.js';
 import { select } from '../../stream/index.js';
 import type { Invocation } from '../invocation.js';
-import { parseOptions, type Input } from '../io/input.js';
+import { parseOptions, xmlOptions, type Input } from '../io/input.js';
 import type { MarkupType } from '../io/markup-type.js';
-import { describeError } from '../io/messages.js';
 import { forEachStream } from '../io/stream-input.js';
 import { compileAhead } from './finder.js';
 import { hintFromOpening } from './hints.js';
@@ -30,10 +29,8 @@ export function searchStreams(
 
   const search = async (source: AsyncIterable<Buffer>, input: Input) => {
     const { name, type } = input;
-    const options = { ...parseOptions(invocation), ...queryOptions, type };
-    if (type === 'xml') {
-      options.onError = (fault: ParseError) => invocation.warn(describeError(fault, name));
-    }
+    const settings = type === 'xml' ? xmlOptions(invocation, input) : parseOptions(invocation);
+    const options = { ...settings, ...queryOptions, type };
     for await (const element of select(source, path, options)) {
       for (const node of lastStep ? element.xpath(lastStep, queryOptions) : [element]) {
         hasAny = true;

@@ -16,17 +16,10 @@ export interface Content {
 
 /** All of an input. What is too large is refused as soon as that shows. */
 export async function readContent(invocation: Invocation, file: string): Promise<Content> {
-  const { inputSize = Infinity } = limitsOf(invocation.options);
-  const checkSize = (size: number) => {
-    if (size > inputSize)
-      throw new LimitError('inputSize', `The input is longer than ${inputSize}`);
-    assertSizeFits(invocation, size);
-  };
-
   const size = sizeOf(invocation, file);
   let source: AsyncIterable<Buffer>;
   if (size > 0) {
-    checkSize(size);
+    checkSize(invocation, size);
     const bytes = readFileSync(pathOf(invocation, file));
     if (!isGzip(bytes)) return { bytes, wasPacked: false };
     source = Readable.from([bytes]);
@@ -38,10 +31,16 @@ export async function readContent(invocation: Invocation, file: string): Promise
   let length = 0;
   let wasPacked = false;
   for await (const chunk of unpacked(source, () => (wasPacked = true))) {
-    checkSize((length += chunk.length));
+    checkSize(invocation, (length += chunk.length));
     chunks.push(chunk);
   }
   return { bytes: Buffer.concat(chunks), wasPacked };
+}
+
+export function checkSize(invocation: Invocation, size: number): void {
+  const { inputSize = Infinity } = limitsOf(invocation.options);
+  if (size > inputSize) throw new LimitError('inputSize', `The input is longer than ${inputSize}`);
+  assertSizeFits(invocation, size);
 }
 
 /** 0 for a pipe. */

@@ -2,6 +2,7 @@
 import { constants } from 'node:buffer';
 import { getHeapStatistics } from 'node:v8';
 import type { Invocation } from '../invocation.js';
+import type { LargeFile } from './large-file.js';
 
 const MEGABYTE = 2 ** 20;
 
@@ -29,18 +30,22 @@ export function assertSizeFits(invocation: Invocation, size: number): void {
 }
 
 /** Refuses an input whose tree would be too much, going by samples of its markup. */
-export function assertTreeFits(invocation: Invocation, bytes: Buffer): void {
-  if (bytes.length < SMALL_INPUT) return;
+export function assertTreeFits(
+  invocation: Invocation,
+  bytes: Pick<LargeFile, 'subarray'>,
+  size: number,
+): void {
+  if (size < SMALL_INPUT) return;
   let sample = '';
   for (let index = 0; index < SAMPLES; index++) {
-    const start = Math.floor((index * bytes.length) / SAMPLES);
-    sample += bytes.toString('latin1', start, start + SAMPLE_LENGTH);
+    const start = Math.floor((index * size) / SAMPLES);
+    sample += bytes.subarray(start, start + SAMPLE_LENGTH).toString('latin1');
   }
   const count = (pattern: RegExp) => sample.match(pattern)?.length ?? 0;
   const nodes = ELEMENT * count(/<[^/]/g) + TEXT * count(/>[^<]/g) + ATTRIBUTE * count(/=["']/g);
   // One character beyond Latin-1 doubles the size of the text.
   const characterSize = /[\xc4-\xf4]/.test(sample) ? 2 : 1;
-  const need = bytes.length * (characterSize + nodes / sample.length) * invocation.weight;
+  const need = size * (characterSize + nodes / sample.length) * invocation.weight;
   if (need > room()) throw tooLarge(need);
 }
 

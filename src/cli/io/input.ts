@@ -1,10 +1,11 @@
 import { ParseError, parseHTML, parseHTMLFragment, parseXML, QueryError } from '../../index.js';
 import type { Document, XMLOptions } from '../../index.js';
 import type { Invocation } from '../invocation.js';
-import { isGzip, readContent } from './bytes.js';
+import { checkSize, isGzip, readContent, sizeOf } from './bytes.js';
 import { displayName, STANDARD_INPUT } from './files.js';
 import { assertTreeFits } from './heap.js';
-import { firstTagOf, guessType, openingOf, statedType } from './markup-type.js';
+import { LARGE_FILE, LargeFile } from './large-file.js';
+import { firstTagOf, guessType, OPENING_LENGTH, openingOf, statedType } from './markup-type.js';
 import type { Guess, MarkupType } from './markup-type.js';
 import { describeError } from './messages.js';
 import { limitsOf } from '../options.js';
@@ -60,6 +61,8 @@ export function forEachDocument(
   whenUnsure?: MarkupType,
 ): Promise<void> {
   return forEachFile(invocation, async (file) => {
+    const large = await parseLargeXML(invocation, file, whenUnsure);
+    if (large !== null) return action(large, displayName(file));
     const input = await readInput(invocation, file, whenUnsure);
     const document = parseInput(invocation, input);
     // One query's rows may be piped to the next, and a page would ignore their tags.
@@ -68,6 +71,28 @@ export function forEachDocument(
     }
     action(document, input.name);
   });
+}
+
+/** Null for any other input, and for one whose opening leaves its language in doubt. */
+async function parseLargeXML(invocation: Invocation, file: string, whenUnsure?: MarkupType) {
+  const size = sizeOf(invocation, file);
+  if (size < LARGE_FILE) return null;
+  checkSize(invocation, size);
+  const large = new LargeFile(invocation, file);
+  try {
+    const opening = large.subarray(0, OPENING_LENGTH);
+    if (isGzip(opening)) return null;
+    const input = identify(invocation, file, opening, { whenUnsure });
+    if (input.type !== 'xml') return null;
+    assertTreeFits(invocation, large, size);
+    invocation.page = null;
+    const { parseStream } = await import('../../stream/index.js');
+    return await parseStream(large.chunks(), xmlOptions(invocation, input)).catch((error) => {
+      throw withAdvice(error, input);
+    });
+  } finally {
+    large.close();
+  }
 }
 
 export async function readInput(
@@ -79,7 +104,7 @@ export async function readInput(
   if (wasPacked && invocation.options['in-place']) {
     throw new Error('Left unchanged: --in-place does not write gzip. Pipe the result to gzip');
   }
-  assertTreeFits(invocation, bytes);
+  assertTreeFits(invocation, bytes, bytes.length);
   const input = identify(invocation, file, bytes, { whenUnsure });
   invocation.page = input.type === 'html' ? input : null;
   if (input.type === 'html') new StrayByteWatch(invocation, input.name).read(bytes, true);
@@ -106,19 +131,22 @@ export function identify(
 }
 
 function parseInput(invocation: Invocation, input: Input): Document {
-  const options = parseOptions(invocation);
-  if (input.type === 'html') return parseHTML(input.bytes, options);
-  // The user must hear of what the XML parser repairs, or cannot expand.
-  const onError = (fault: ParseError) => invocation.warn(describeError(fault, input.name));
-  return withAdvice(input, () => parseXML(input.bytes, { onError, ...options }));
+  if (input.type === 'html') return parseHTML(input.bytes, parseOptions(invocation));
+  try {
+    return parseXML(input.bytes, xmlOptions(invocation, input));
+  } catch (error) {
+    throw withAdvice(error, input);
+  }
 }
 
-/** Runs a parse, whose failure may mean that the language was guessed wrongly. */
-export function withAdvice<T>(input: Input, parse: () => T): T {
-  try {
-    return parse();
-  } catch (error) {
-    if (!(error instanceof ParseError && input.isTypeGuessed)) throw error;
-    throw new ParseError(error.code, `${error.reason}. If it is HTML, add --html`, error);
-  }
+/** The user must hear of what the XML parser repairs, or cannot expand. */
+export function xmlOptions(invocation: Invocation, { name }: Input): XMLOptions {
+  const onError = (fault: ParseError) => invocation.warn(describeError(fault, name));
+  return { ...parseOptions(invocation), onError };
+}
+
+/** A failure to parse may mean that the language was guessed wrongly. */
+export function withAdvice(error: unknown, input: Input): unknown {
+  if (!(error instanceof ParseError && input.isTypeGuessed)) return error;
+  return new ParseError(error.code, `${error.reason}. If it is HTML, add --html`, error);
 }

@@ -99,6 +99,16 @@ test('gzip is read by every command, and never written over', async () => {
   expect(folder.bytes('f.gz')).toEqual(packed);
 });
 
+test('a large XML file is read to its end, and its faults are placed', async () => {
+  const text = 'é'.repeat(4_100_000);
+  const folder = folderWith({ good: `<r>${text}<a>1</a></r>`, bad: `<r>${text}\n&</r>` });
+  expect(await folder.ryoba('query', 'string-length(/r)', 'good', 'bad')).toEqual({
+    status: 2,
+    stdout: '4100001\n',
+    stderr: expect.stringMatching(/^ryoba: bad:2:1: .*add --html\n$/),
+  });
+});
+
 test('check keeps its status when its output is closed', async () => {
   const closed = Object.assign(new Error(), { code: 'EPIPE' });
   const stdout = Object.assign(new Writable({ write: (_, __, done) => done(closed) }), {

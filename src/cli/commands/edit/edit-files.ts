@@ -1,10 +1,17 @@
 import { realpathSync, statSync } from 'node:fs';
-import type { Document, ParseError } from '../../../index.js';
+import type { Document } from '../../../index.js';
 import { editSource, type EditError, type EditOptions, type Editor } from '../../../tools/index.js';
 import type { Invocation } from '../../invocation.js';
 import { pathOf, STANDARD_INPUT } from '../../io/files.js';
-import { forEachFile, parseOptions, readInput, withAdvice, type Input } from '../../io/input.js';
-import { describeError, reasonOf } from '../../io/messages.js';
+import {
+  forEachFile,
+  parseOptions,
+  readInput,
+  withAdvice,
+  xmlOptions,
+  type Input,
+} from '../../io/input.js';
+import { reasonOf } from '../../io/messages.js';
 import { wholeNumber, type Options } from '../../options.js';
 
 type Edit = (document: Document, editor: Editor, name: string) => unknown;
@@ -72,16 +79,19 @@ async function edited(
   overrides: EditOptions,
 ): Promise<Buffer> {
   const { name, type, bytes } = input;
-  const onError = (fault: ParseError) => invocation.warn(describeError(fault, name));
+  const reportsRepairs = type === 'xml' && invocation.options.recover;
   const options: EditOptions = {
-    ...parseOptions(invocation),
+    ...(reportsRepairs ? xmlOptions(invocation, input) : parseOptions(invocation)),
     type,
-    onError: type === 'xml' && invocation.options.recover ? onError : undefined,
     onRewrite: (cause) => invocation.warn(`${name}: Written out whole, since ${cause}`),
     ...overrides,
   };
   const change = async (document: Document, editor: Editor) => edit?.(document, editor, name);
-  return (await withAdvice(input, () => editSource(bytes, change, options))) as Buffer;
+  try {
+    return (await editSource(bytes, change, options)) as Buffer;
+  } catch (error) {
+    throw withAdvice(error, input);
+  }
 }
 
 const isEditError = (error: unknown): error is EditError =>
