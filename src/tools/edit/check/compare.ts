@@ -9,6 +9,12 @@ import { Comment } from '../../../index.js';
 import { dropsLineEnd, firstChildOf, isWrapper, tagOf } from '../tree.js';
 import { endOfSpace, startOfSpace } from '../white-space.js';
 
+/** Stands for nodes that were found equal to the edited siblings from `first` up to `next`. */
+class Stub extends Comment {
+  first: Node | null = null;
+  next: Node | null = null;
+}
+
 /**
  * The trees must be equal but for how text is parted into nodes, for white space that lays out the
  * source, and for what a parser supplies. To keep one tree in memory and not two, `prune` puts a
@@ -17,8 +23,6 @@ import { endOfSpace, startOfSpace } from '../white-space.js';
 export class Comparison {
   /** Whether a stub turned up where its nodes were not expected, so that nothing is proven. */
   isInDoubt = false;
-  /** The edited siblings that each stub stands for: from the first, up to the second. */
-  private readonly stubs = new Map<Node, [Node | null, Node | null]>();
   private readonly hasDefaults: boolean;
   /** The edited node that `match` stopped at. */
   private cursor: Node | null = null;
@@ -54,8 +58,7 @@ export class Comparison {
       if (settled !== null && last._name.tag === Tag.Table) settled = previousElement(settled);
       if (settled !== null && !this.collapse(expected, actual, settled)) break;
 
-      const stub = this.stubs.get(actual._first!);
-      let next: Node | null = stub ? stub[1] : expected._first;
+      let next: Node | null = actual._first instanceof Stub ? actual._first.next : expected._first;
       for (let node: Node | null = actual._first; node !== null; node = node._next) {
         if (!isElement(node)) continue;
         while (next !== null && !isElement(next)) next = next._next;
@@ -69,10 +72,10 @@ export class Comparison {
 
   private collapse(expected: Node, actual: Element, last: Element): boolean {
     if (!this.match(expected, actual, last)) return false;
-    const stub = new Comment('', actual._document);
+    const stub = new Stub('', actual._document);
+    stub.first = firstChildOf(expected);
+    stub.next = this.cursor;
     const rest = last._next!;
-    this.stubs.delete(actual._first!);
-    this.stubs.set(stub, [firstChildOf(expected), this.cursor]);
     last._next = rest._previous = null;
     actual._first = rest;
     linkBefore(actual, stub, rest);
@@ -85,14 +88,13 @@ export class Comparison {
     let expected = firstChildOf(parent);
     let actual = firstChildOf(actualParent);
     for (;;) {
-      const stub = actual?.nodeType === NodeType.Comment ? this.stubs.get(actual) : undefined;
-      if (stub !== undefined) {
-        if (stub[0] !== expected) {
+      if (actual?.nodeType === NodeType.Comment && actual instanceof Stub) {
+        if (actual.first !== expected) {
           this.isInDoubt = true;
           return this.fail(parent);
         }
-        expected = stub[1];
-        actual = actual!._next;
+        expected = actual.next;
+        actual = actual._next;
       }
 
       const start = expected;
