@@ -7,9 +7,9 @@ import type { LargeFile } from './large-file.js';
 const MEGABYTE = 2 ** 20;
 
 /** What the parts of a tree take on the heap, in bytes, as measured on Node 20. */
-const ELEMENT = 96;
+const ELEMENT = 112;
 const TEXT = 80;
-const ATTRIBUTE = 64;
+const ATTRIBUTE = 48;
 
 /** The part of the heap's limit that holds only new objects. */
 const YOUNG_SPACE = 48 * MEGABYTE;

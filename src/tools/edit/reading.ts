@@ -1,5 +1,5 @@
 // Parsing that shows more than the public functions do: the decoded text, and the growing tree.
-import type { Document, HTMLOptions, ParseError, XMLOptions } from '../../index.js';
+import { ParseError, type Document, type HTMLOptions, type XMLOptions } from '../../index.js';
 import { HTMLReader } from '../../parser/html-reader.js';
 import type { Chunk } from '../../parser/input.js';
 import { newHTMLDocument, newXMLDocument } from '../../parser/new-document.js';
@@ -14,6 +14,9 @@ export interface Reading {
   reader: Reader;
 }
 
+/** So little is parsed at once that what it makes dies young. */
+export const CHUNK_LENGTH = 65_536;
+
 /** Sees the tree between two chunks, and says how much to parse next. */
 export type Pause = (document: Document) => number;
 
@@ -24,7 +27,9 @@ function readXML(input: Chunk, settings: Settings, pause?: Pause): Reading {
   const document = newXMLDocument(settings);
   const builder = new DOMBuilder(document);
   const reader = new XMLReader(pause ? builder : builder.listElements(), settings);
-  return feed(input, { document, reader }, pause);
+  feed(input, reader, pause && (() => pause(document)));
+  document._characterSet = reader.encoding;
+  return { document, reader };
 }
 
 function readHTML(input: Chunk, settings: Settings, pause?: Pause): Reading {
@@ -35,22 +40,44 @@ function readHTML(input: Chunk, settings: Settings, pause?: Pause): Reading {
   let encoding: string | undefined;
   const restart = (correction: string) => void (encoding = correction);
   const reader = new HTMLReader(document, { ...settings, onError }, { restart });
-  const reading = feed(input, { document, reader }, pause);
+  feed(input, reader, pause && (() => pause(document)));
   if (encoding !== undefined) return readHTML(input, { ...settings, encoding }, pause);
   for (const fault of faults) settings.onError!(fault);
-  return reading;
+  document._characterSet = reader.encoding;
+  return { document, reader };
 }
 
-function feed(input: Chunk, reading: Reading, pause?: Pause): Reading {
-  const { document, reader } = reading;
+const ignore = (): void => {};
+
+/** Builds no tree. */
+export function isWellFormed(input: Chunk, settings: Settings): boolean {
+  const sink = {
+    declaration: ignore,
+    doctype: ignore,
+    startElement: ignore,
+    endElement: ignore,
+    text: ignore,
+    cdata: ignore,
+    comment: ignore,
+    processingInstruction: ignore,
+  };
+  try {
+    feed(input, new XMLReader(sink, settings), () => CHUNK_LENGTH);
+    return true;
+  } catch (error) {
+    if (error instanceof ParseError) return false;
+    throw error;
+  }
+}
+
+/** With no `nextLength`, in one piece, and the parser keeps the text. */
+function feed(input: Chunk, reader: Reader, nextLength?: () => number): void {
   const slice = (start: number, end?: number) =>
     typeof input === 'string' ? input.slice(start, end) : input.subarray(start, end);
   let at = 0;
-  for (let end; pause && (end = at + pause(document)) < input.length; at = end) {
+  for (let end; nextLength && (end = at + nextLength()) < input.length; at = end) {
     reader.write(slice(at, end));
     reader.parser.release();
   }
   reader.end(slice(at));
-  document._characterSet = reader.encoding;
-  return reading;
 }

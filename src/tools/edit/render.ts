@@ -1,7 +1,6 @@
 // Turns an edited document into a source, and proves that it reads back as the document.
 import { NodeType } from '../../base/node-type.js';
 import { serialize, type CharacterData, type Node } from '../../index.js';
-import { createDecoder } from '../../lexer/decoding/decoder.js';
 import type { Chunk } from '../../parser/input.js';
 import { isPage } from '../markup.js';
 import { Hazards } from './check/hazards.js';
@@ -99,12 +98,7 @@ export class Renderer {
   }
 
   private vouchFor(result: Chunk, known: Objection | null): Chunk {
-    const textOfResult = () =>
-      (typeof result === 'string'
-        ? result
-        : createDecoder(this.file.encoding)(result, true)
-      ).replace(/^\ufeff/, '');
-    const objection = known ?? this.hazards.ofResult(textOfResult);
+    const objection = known ?? this.hazards.ofResult(result);
     if (objection !== null) throw editError(objection, () => result);
     return result;
   }

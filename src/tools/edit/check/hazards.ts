@@ -1,11 +1,11 @@
 // What a tree does not show, and an edit could destroy.
 import { isElement } from '../../../dom/algorithms/walk.js';
-import { ParseError } from '../../../index.js';
-import { XMLParser } from '../../../parser/xml/parser.js';
+import type { ParseError } from '../../../index.js';
+import type { Chunk } from '../../../parser/input.js';
 import { isPage } from '../../markup.js';
 import type { Objection } from '../edit-error.js';
 import { startOf, type Range } from '../places.js';
-import type { Settings } from '../reading.js';
+import { isWellFormed } from '../reading.js';
 import type { SourceFile } from '../source-file.js';
 import { findTemplateCode } from '../template-code.js';
 import { childrenOf } from '../tree.js';
@@ -26,28 +26,6 @@ const FOREIGN = /(?<=>\s*)<(svg|math)\b[^]*?(?:<\/\1>|$)/g;
 
 const USE_XML = 'To edit it as XML, use the option type';
 
-const ignore = (): void => {};
-
-function isWellFormed(text: string, { limits }: Settings): boolean {
-  const sink = {
-    declaration: ignore,
-    doctype: ignore,
-    startElement: ignore,
-    endElement: ignore,
-    text: ignore,
-    cdata: ignore,
-    comment: ignore,
-    processingInstruction: ignore,
-  };
-  try {
-    new XMLParser(sink, { limits }).end(text);
-    return true;
-  } catch (error) {
-    if (error instanceof ParseError) return false;
-    throw error;
-  }
-}
-
 /** Each test is made only when it is needed, since some parse the source again. */
 export class Hazards {
   private wellFormed: boolean | undefined;
@@ -57,8 +35,7 @@ export class Hazards {
 
   /** Whether this was read as HTML and is XML too. */
   get isXML(): boolean {
-    return (this.wellFormed ??=
-      this.file.isHTML && isWellFormed(this.file.text, this.file.settings));
+    return (this.wellFormed ??= this.file.isHTML && this.isWellFormed(this.file.text));
   }
 
   /** Whether this was read as HTML and seems meant as XML, which tidy HTML may be by chance. */
@@ -96,10 +73,14 @@ export class Hazards {
   }
 
   /** XHTML that is read as HTML must stay XML. */
-  ofResult(textOfResult: () => string): Objection | null {
-    if (!this.claimsXML || isWellFormed(textOfResult(), this.file.settings) || !this.isXML)
-      return null;
+  ofResult(result: Chunk): Objection | null {
+    if (!this.claimsXML || this.isWellFormed(result) || !this.isXML) return null;
     return { code: 'xml', reason: `it would no longer be well-formed XML. ${USE_XML}` };
+  }
+
+  private isWellFormed(source: Chunk): boolean {
+    const { encoding, settings } = this.file;
+    return isWellFormed(source, { encoding, limits: settings.limits });
   }
 
   private ofKind(): Objection | null {

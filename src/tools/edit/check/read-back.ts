@@ -1,11 +1,9 @@
 // A result is parsed again, and must give the edited document.
 import { ParseError, type Document, type Node } from '../../../index.js';
 import type { Chunk } from '../../../parser/input.js';
+import { CHUNK_LENGTH } from '../reading.js';
 import type { SourceFile } from '../source-file.js';
 import { Comparison } from './compare.js';
-
-/** So little is parsed between two prunings that its nodes die young. */
-const CHUNK_LENGTH = 65_536;
 
 /** Says how the result, parsed back, is not the edited document. Null if it is. */
 export function findMismatch(
