@@ -78,6 +78,9 @@ describe.each(VERSIONS)('beside xmldom $version', ({ version, theirs, ours }) =>
     (d) => `${d.createElementNS(null, 'p:q')}`,
     (d) => `${d.createAttribute('a b').name}`,
     (d) => `${d.createCDATASection(']]>')}`,
+    (d) => Object.hasOwn(d, 'documentElement'),
+    (d) => ['data', 'value', 'name', 'length', 'id', 'innerHTML'].filter((key) => key in d.documentElement),
+    (d) => `${Object.assign(d.documentElement, { id: 1, path: 2, value: 3 }).path}${d}${d.title}`,
     (d) => `${d.appendChild(d.createElement('second'))}`,
     (d) => (d.insertBefore(d.createTextNode('\n'), d.firstChild), `${d}`),
     (d) => (d.insertBefore(d.createProcessingInstruction('xml', 'version="1.0"'), d.firstChild), `${d}`),
@@ -205,6 +208,7 @@ describe('beside other DOMs', () => {
   test("xmldom can write our nodes, and Ryoba's queries work on them", () => {
     const document = parse(source);
     expect(new xmldom09.XMLSerializer().serializeToString(document)).toBe(source);
+    expect(document.css('[*|b]:not(:checked)')).toEqual([document.documentElement]);
     expect(document.xpath('//@*').map(String)).toEqual([' p:b="1"']);
   });
 

@@ -3,6 +3,7 @@ import { HTML_NAMESPACE } from '../../../base/namespaces.js';
 import { NodeType } from '../../../base/node-type.js';
 import { isXMLName } from '../../../base/xml-characters.js';
 import { clone } from '../../../dom/algorithms/clone.js';
+import { DOCUMENT_MEMBERS } from '../../../dom/html/index.js';
 import { defaults } from '../../../dom/nodes/defaults.js';
 import { Document as CoreDocument } from '../../../dom/nodes/document.js';
 import type { Node } from '../../../dom/nodes/node.js';
@@ -21,8 +22,10 @@ import {
 } from './leaves.js';
 import { LIST_WATCHER, type NodeList } from './lists.js';
 import { LOOKUPS } from './live-list.js';
-import { defineNode, NAMELESS } from './members.js';
+import { blanks, defineNode, keysOf, NAMELESS } from './members.js';
 import { checkQualifiedName, nameIn } from './names.js';
+
+const ROOT = Object.getOwnPropertyDescriptor(CoreDocument.prototype, 'documentElement')!;
 
 export class Document extends CoreDocument {
   _children: NodeList | null = null;
@@ -40,6 +43,11 @@ export class Document extends CoreDocument {
     this._implementation = _maker as never;
     this._isLegacy = _maker._isLegacy;
     this.type = isHTMLMimeType(contentType) && !this._isLegacy ? 'html' : 'xml';
+  }
+
+  /** Libraries tell that a parse found a root by whether `documentElement` is an own property. */
+  _didFindRoot(): void {
+    Object.defineProperty(this, 'documentElement', ROOT);
   }
 
   override _copy(): Document {
@@ -105,6 +113,6 @@ export class Document extends CoreDocument {
   }
 
   static {
-    defineNode(this.prototype, NAMELESS, LOOKUPS);
+    defineNode(this.prototype, blanks(keysOf(DOCUMENT_MEMBERS)), NAMELESS, LOOKUPS);
   }
 }

@@ -1,4 +1,5 @@
 import { internName, type Name } from '../../../base/name.js';
+import { splitTokens } from '../../../base/strings.js';
 import {
   appendAttribute,
   indexByName,
@@ -6,6 +7,7 @@ import {
   setValueAt,
   valueAt,
 } from '../../../dom/algorithms/attributes.js';
+import { ELEMENT_MEMBERS } from '../../../dom/html/index.js';
 import type { Attr as CoreAttr } from '../../../dom/nodes/attr.js';
 import { DocumentFragment as CoreFragment } from '../../../dom/nodes/document-fragment.js';
 import type { Document } from '../../../dom/nodes/document.js';
@@ -15,7 +17,7 @@ import { foldedFor, isLegacy } from './dialect.js';
 import { Attr } from './leaves.js';
 import { LIST_WATCHER, type NodeList } from './lists.js';
 import { LOOKUPS } from './live-list.js';
-import { defineNode, NAMELESS, placedAs } from './members.js';
+import { defineNode, keysOf, NAMELESS, placedAs } from './members.js';
 import { NamedNodeMap } from './named-node-map.js';
 import { nameIn } from './names.js';
 import { nameMembers } from './renaming.js';
@@ -31,6 +33,18 @@ const ATTRIBUTES = {
     return (element._attributeMap ??= new NamedNodeMap(element));
   },
 };
+
+/**
+ * The core's prototype without what reflects attributes or markup. Libraries tell text from elements
+ * by `'data' in node`, and keep their own `id` or `value` on an element.
+ */
+function plainElementPrototype(): object {
+  const members = Object.getOwnPropertyDescriptors(CoreElement.prototype);
+  const reflecting = splitTokens('id className classList innerHTML outerHTML insertAdjacentHTML');
+  for (const key of [...keysOf(ELEMENT_MEMBERS), ...reflecting])
+    Reflect.deleteProperty(members, key);
+  return Object.create(Object.getPrototypeOf(CoreElement.prototype), members);
+}
 
 export class Element extends CoreElement {
   _locations: LocationPage | undefined = undefined;
@@ -92,6 +106,7 @@ export class Element extends CoreElement {
   }
 
   static {
+    Object.setPrototypeOf(this.prototype, plainElementPrototype());
     defineNode(this.prototype, LOOKUPS, ATTRIBUTES, nameMembers('tagName'));
   }
 }

@@ -1,3 +1,4 @@
+import { attributeValue } from '../../../base/name.js';
 import { HTML_NAMESPACE } from '../../../base/namespaces.js';
 import { splitTokens } from '../../../base/strings.js';
 import { markupVersionOf } from '../../../dom/algorithms/changes.js';
@@ -92,7 +93,7 @@ export const LOOKUPS = {
   getElementsByClassName(this: Node, classNames: string): LiveNodeList {
     const wanted = splitTokens(`${classNames}`);
     const filter = (element: Element): boolean => {
-      const classes = splitTokens(element.className);
+      const classes = splitTokens(attributeValue(element._attributes, 'class') ?? '');
       return wanted.length > 0 && wanted.every((name) => classes.includes(name));
     };
     return new LiveNodeList(this, filter, markupVersionOf);

@@ -95,13 +95,20 @@ const METHODS = {
   },
 };
 
+/** Hides members of the core, whose names xmldom's users are free to use for their own data. */
+export function blanks(keys: string[]): object {
+  return Object.fromEntries(keys.map((key) => [key, undefined]));
+}
+
+/** The names of the members of some mixins. */
+export const keysOf = (mixins: object[]): string[] =>
+  mixins.flatMap((mixin) => Object.getOwnPropertyNames(mixin));
+
 const MEMBERS: PropertyDescriptorMap = {
   ...Object.getOwnPropertyDescriptors(METHODS),
+  ...Object.getOwnPropertyDescriptors(blanks(['location', 'path'])),
   lineNumber: overwritable('lineNumber', (node) => placeOf(node)?.line),
   columnNumber: overwritable('columnNumber', (node) => placeOf(node)?.column),
-  // These are the core's, and xmldom's users are free to use the names.
-  location: overwritable('location', () => undefined),
-  path: overwritable('path', () => undefined),
 };
 
 /** Gives a class the members of every node, and those of `mixins`. */

@@ -103,6 +103,7 @@ export class TreeBuilder {
   end(): void {
     const { document, reporter, isLegacy, isHTML } = this.parse;
     didParse(document);
+    if (this.root !== null) document._didFindRoot();
     if (isLegacy) return;
     if (this.root === null) reporter.fatal('missing root element');
     const open: string[] = [];
