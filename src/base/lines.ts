@@ -14,32 +14,20 @@ export function lastAtMost(values: readonly number[], target: number): number {
 
 /** Where the lines of a text start, from the line numbered `first` on. It holds none of the text. */
 export class Lines {
-  private lastFound = 0;
-
   constructor(
     readonly starts: number[],
     private readonly first: number,
   ) {}
 
   locate(offset: number): Place {
-    const index = this.indexOf(offset);
+    const index = lastAtMost(this.starts, offset);
     const column = Math.max(offset - this.starts[index], 0) + 1;
     return { line: this.first + index, column, offset };
   }
 
   /** Those from the line of `offset` on. */
   from(offset: number): Lines {
-    const index = this.indexOf(offset);
+    const index = lastAtMost(this.starts, offset);
     return new Lines(this.starts.slice(index), this.first + index);
-  }
-
-  private indexOf(offset: number): number {
-    const { starts } = this;
-    // Places are mostly asked for in order: on the line of the last one, or on the next.
-    let index = this.lastFound;
-    if (starts[index + 1] <= offset) index++;
-    if (!(starts[index] <= offset && offset < starts[index + 1]))
-      index = lastAtMost(starts, offset);
-    return (this.lastFound = index);
   }
 }

@@ -1,10 +1,8 @@
 import type { Element } from '../dom/nodes/element.js';
 import type { Node } from '../dom/nodes/node.js';
 
-/** Follows a tree as a parser builds it. During a call it may unlink what has ended, in XML only. */
+/** Follows a tree as a parser builds it. It must not change the tree during a call. */
 export interface TreeObserver {
-  /** For now it has no use for text or CDATA sections, so the parser need not make them. */
-  readonly ignoresText?: boolean;
   /** An element was inserted, with its attributes and no content yet. */
   opened(element: Element): void;
   /** The parser is done with an element. Every opened element is closed once, void ones too. */

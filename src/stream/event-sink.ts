@@ -1,8 +1,9 @@
 import type { AttributeList, Name } from '../base/name.js';
+import type { SourceText } from '../base/source-text.js';
 import { detach } from '../base/strings.js';
 import type { SourceLocation } from '../dom/nodes/location.js';
 import { detachText } from '../lexer/xml/fast/text.js';
-import type { Notation, XMLSink } from '../parser/xml/sink.js';
+import type { Notation, Span, XMLSink } from '../parser/xml/sink.js';
 import type {
   DoctypeEvent,
   EventAttribute,
@@ -60,11 +61,26 @@ function startTagLocation({ line, column, start, end, contentStart }: SourceLoca
 
 /** Calls a handler with events. It makes no event for a callback that the handler lacks. */
 export class EventSink implements XMLSink {
+  private source: SourceText | null = null;
+  /** Of the open elements, whose source may be gone by the time they end. */
+  private readonly starts: SourceLocation[] = [];
+
   constructor(private readonly handler: StreamHandler) {}
+
+  locateIn(source: SourceText): void {
+    this.source = source;
+  }
+
+  /** The HTML parser's spans come with their lines and columns. */
+  private locate(span: Span | null): Location {
+    if (span === null || this.source === null) return span as Location;
+    const { line, column } = this.source.locate(span.start);
+    return { line, column, start: span.start, end: span.end };
+  }
 
   declaration(): void {}
 
-  doctype(doctype: DoctypeFields, location: Location): void {
+  doctype(doctype: DoctypeFields, span: Span | null): void {
     const { name, publicId, systemId, internalSubset, notations = [] } = doctype;
     this.handler.doctype?.({
       type: 'doctype',
@@ -73,39 +89,40 @@ export class EventSink implements XMLSink {
       systemId,
       internalSubset,
       notations,
-      location,
+      location: this.locate(span),
     });
   }
 
-  startElement(name: Name, attributes: AttributeList | null, location: Location): void {
+  startElement(name: Name, attributes: AttributeList | null, span: Span | null): void {
+    const location = this.locate(span);
+    if (location !== null) this.starts.push(location);
     this.handler.startElement?.(new StartElement(name, attributes, location));
   }
 
-  endElement(
-    { qualifiedName: name, localName, prefix, namespace }: Name,
-    location: Location,
-  ): void {
+  endElement({ qualifiedName: name, localName, prefix, namespace }: Name, span: Span | null): void {
+    // Not every HTML element has a span, but one that ends with a span began with one.
+    const location = span && { ...this.starts.pop()!, ...span };
     this.handler.endElement?.({ type: 'endElement', name, localName, prefix, namespace, location });
   }
 
-  text(data: string, location: Location): void {
-    this.handler.text?.({ type: 'text', data: detachText(data), location });
+  text(data: string, span: Span | null): void {
+    this.handler.text?.({ type: 'text', data: detachText(data), location: this.locate(span) });
   }
 
-  cdata(data: string, location: Location): void {
-    this.handler.cdata?.({ type: 'cdata', data: detach(data), location });
+  cdata(data: string, span: Span | null): void {
+    this.handler.cdata?.({ type: 'cdata', data: detach(data), location: this.locate(span) });
   }
 
-  comment(data: string, location: Location): void {
-    this.handler.comment?.({ type: 'comment', data: detach(data), location });
+  comment(data: string, span: Span | null): void {
+    this.handler.comment?.({ type: 'comment', data: detach(data), location: this.locate(span) });
   }
 
-  processingInstruction(target: string, data: string, location: Location): void {
+  processingInstruction(target: string, data: string, span: Span | null): void {
     this.handler.processingInstruction?.({
       type: 'processingInstruction',
       target: detach(target),
       data: detach(data),
-      location,
+      location: this.locate(span),
     });
   }
 }

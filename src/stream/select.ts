@@ -3,9 +3,9 @@ import { HTMLReader } from '../parser/html-reader.js';
 import { newHTMLDocument, newXMLDocument } from '../parser/new-document.js';
 import type { Reader } from '../parser/reader.js';
 import { XMLReader } from '../parser/xml-reader.js';
-import { DOMBuilder } from '../parser/xml/dom-builder.js';
 import { checkStreamOptions, type SelectOptions } from './options.js';
 import { ForgetfulParser, pull } from './pull.js';
+import { SelectingBuilder } from './selecting-builder.js';
 import { Selection } from './selection.js';
 import { Snapshots } from './snapshot.js';
 import { checkSource, type Source } from './source.js';
@@ -30,7 +30,7 @@ export function select(
   const reader: Reader =
     options.type === 'html'
       ? new HTMLReader(newHTMLDocument(options), options, { observer })
-      : new XMLReader(new DOMBuilder(newXMLDocument(options), observer), options);
+      : new XMLReader(new SelectingBuilder(newXMLDocument(options), observer), options);
   const parser = new ForgetfulParser(reader, observer);
   return pull(source, { parser, results, salvage: () => observer.salvage() }, options.signal);
 }

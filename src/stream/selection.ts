@@ -29,8 +29,9 @@ export class Selection extends TreeFollower {
     super();
   }
 
-  get ignoresText(): boolean {
-    return this.held.length === 0;
+  /** What is parsed now may be part of a match. */
+  get isHolding(): boolean {
+    return this.held.length > 0;
   }
 
   text(node: Node): void {

@@ -62,9 +62,9 @@ export function nameTokenEnd(text: string, start: number): number {
   return NOT_NAME_PART.exec(text)?.index ?? text.length;
 }
 
-export function whitespaceEnd(text: string, start: number, length = text.length): number {
+export function whitespaceEnd(text: string, start: number): number {
   let at = start;
-  while (at < length && isXMLWhitespace(codeAt(text, at))) at++;
+  while (at < text.length && isXMLWhitespace(codeAt(text, at))) at++;
   return at;
 }
 

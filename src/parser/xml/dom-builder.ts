@@ -13,22 +13,19 @@ import { DocumentType } from '../../dom/nodes/document-type.js';
 import type { Document, XMLDeclaration } from '../../dom/nodes/document.js';
 import { Element } from '../../dom/nodes/element.js';
 import { linkLast } from '../../dom/algorithms/links.js';
-import { setEnd, type SourceLocation } from '../../dom/nodes/location.js';
+import { setEnd } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 import { templateContent } from '../../dom/algorithms/template.js';
 import { LocatedElement, LocatedText, LocationWriter } from '../location-writer.js';
 import { indexOf } from '../../dom/query/document-index.js';
 import { ElementList } from '../../dom/query/element-list.js';
-import type { TreeObserver } from '../tree-observer.js';
 import { ensureSingleRoot } from './single-root.js';
-import type { Doctype, XMLSink } from './sink.js';
+import type { Doctype, Span, XMLSink } from './sink.js';
 import { endUnclosed, type Unclosed } from './unclosed.js';
 
 /** Builds a tree from the XML parser's events. */
 export class DOMBuilder implements XMLSink {
-  readonly keepsAll: boolean;
-  private readonly root: Document | DocumentFragment;
-  private readonly observer: TreeObserver | undefined;
+  readonly keepsAll: boolean = true;
   /** Where the next node goes: the root, the open element, or an open template's content. */
   private parent: Node;
   /** The document of `parent`. */
@@ -40,10 +37,7 @@ export class DOMBuilder implements XMLSink {
   private given: AttributeList | null = null;
   private spans: readonly number[] = [];
 
-  constructor(root: Document | DocumentFragment, observer?: TreeObserver) {
-    this.root = root;
-    this.observer = observer;
-    this.keepsAll = observer === undefined;
+  constructor(private readonly root: Document | DocumentFragment) {
     this.parent = root;
     this.document = root._document;
   }
@@ -67,39 +61,32 @@ export class DOMBuilder implements XMLSink {
     this.document._xmlDeclaration = declaration;
   }
 
-  doctype(doctype: Doctype, location: SourceLocation | null): void {
+  doctype(doctype: Doctype, span: Span | null): void {
     const { name, publicId, systemId, internalSubset } = doctype;
     this.document._idAttributes = doctype.idAttributes;
     const node = new DocumentType(this.document, name, publicId, systemId, internalSubset);
     node._attributeRules = doctype.attributeRules;
-    this.leaf(node, location);
+    this.append(node, span);
   }
 
-  startElement(
-    name: Name,
-    attributes: AttributeList | null,
-    location: SourceLocation | null,
-  ): void {
-    const element = new (location ? LocatedElement : Element)(this.document, name, attributes);
+  startElement(name: Name, attributes: AttributeList | null, span: Span | null): Element {
+    const element = new (span ? LocatedElement : Element)(this.document, name, attributes);
     linkLast(this.parent, element);
-    if (location)
-      this.locations!.element(element, location.start, location.end, this.given, this.spans);
+    if (span) this.locations!.element(element, span.start, span.end, this.given, this.spans);
     if (this.document === this.root) this.list?.open(element);
     this.parent = element;
     if (name.tag === Tag.Template) {
       this.parent = templateContent(element);
       this.document = this.parent._document;
     }
-    this.observer?.opened(element);
+    return element;
   }
 
   unclosed(isCutOff: boolean): void {
-    // An observer has been told of the tree as it stands.
-    if (this.observer || !(this.parent instanceof Element)) return;
-    this.unclosedElements.push([this.parent, isCutOff]);
+    if (this.parent instanceof Element) this.unclosedElements.push([this.parent, isCutOff]);
   }
 
-  endElement(name: Name, location: SourceLocation | null): void {
+  endElement(name: Name, span: Span | null): Element {
     let element = this.parent as Element;
     if (name.tag === Tag.Template) {
       element = (this.parent as DocumentFragment)._host!;
@@ -107,30 +94,24 @@ export class DOMBuilder implements XMLSink {
     }
     if (this.document === this.root) this.list?.close(element);
     this.parent = element._parent!;
-    if (location) setEnd(element, location.contentEnd!, location.end);
-    this.observer?.closed(element);
+    if (span) setEnd(element, span.contentEnd!, span.end);
+    return element;
   }
 
-  text(data: string, location: SourceLocation | null): void {
-    if (this.observer?.ignoresText) return;
-    const node = new (location ? LocatedText : Text)(data, this.document);
-    this.append(node, location);
-    this.observer?.text(node, data);
+  text(data: string, span: Span | null): void {
+    this.append(new (span ? LocatedText : Text)(data, this.document), span);
   }
 
-  cdata(data: string, location: SourceLocation | null): void {
-    if (this.observer?.ignoresText) return;
-    const node = new CDATASection(data, this.document);
-    this.append(node, location);
-    this.observer?.text(node, data);
+  cdata(data: string, span: Span | null): void {
+    this.append(new CDATASection(data, this.document), span);
   }
 
-  comment(data: string, location: SourceLocation | null): void {
-    this.leaf(new Comment(data, this.document), location);
+  comment(data: string, span: Span | null): void {
+    this.append(new Comment(data, this.document), span);
   }
 
-  processingInstruction(target: string, data: string, location: SourceLocation | null): void {
-    this.leaf(new ProcessingInstruction(this.document, target, data), location);
+  processingInstruction(target: string, data: string, span: Span | null): void {
+    this.append(new ProcessingInstruction(this.document, target, data), span);
   }
 
   endDocument(): void {
@@ -146,13 +127,8 @@ export class DOMBuilder implements XMLSink {
     if (isInPlace && this.list) indexOf(this.document).adopt(this.list);
   }
 
-  private leaf(node: Node, location: SourceLocation | null): void {
-    this.append(node, location);
-    this.observer?.leaf(node);
-  }
-
-  private append(node: Node, location: SourceLocation | null): void {
+  protected append(node: Node, span: Span | null): void {
     linkLast(this.parent, node);
-    if (location !== null) this.locations!.leaf(node, location.start, location.end);
+    if (span !== null) this.locations!.leaf(node, span.start, span.end);
   }
 }

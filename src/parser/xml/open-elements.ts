@@ -1,13 +1,13 @@
 import type { Name } from '../../base/name.js';
 import type { SourceText } from '../../base/source-text.js';
-import type { SourceLocation } from '../../dom/nodes/location.js';
 import { brief } from '../../lexer/xml/faults.js';
+import type { Span } from './sink.js';
 
 /** One is made for each depth, and reused. */
 export interface OpenElement {
   name: Name;
   start: number;
-  location: SourceLocation | null;
+  span: Span | null;
 }
 
 /** The stack of elements whose end tag is still to come. */
@@ -24,14 +24,14 @@ export class OpenElements {
 
   constructor(private readonly source: SourceText) {}
 
-  push(name: Name, start: number, location: SourceLocation | null): void {
+  push(name: Name, start: number, span: Span | null): void {
     if (this.depth === this.stack.length) {
-      this.stack.push({ name, start, location });
+      this.stack.push({ name, start, span });
     } else {
       const element = this.stack[this.depth];
       element.name = name;
       element.start = start;
-      element.location = location;
+      element.span = span;
     }
     this.depth++;
     this.currentName = name.qualifiedName;

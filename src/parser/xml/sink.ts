@@ -4,6 +4,9 @@ import type { SourceText } from '../../base/source-text.js';
 import type { XMLDeclaration } from '../../dom/nodes/document.js';
 import type { SourceLocation } from '../../dom/nodes/location.js';
 
+/** A location but for its line and column, which a sink that wants them must ask the source for. */
+export type Span = Omit<SourceLocation, 'line' | 'column'>;
+
 /** A notation that the internal subset declares. */
 export interface Notation {
   /** The name that attributes and unparsed entities know it by. */
@@ -31,7 +34,7 @@ export interface Doctype {
 
 /**
  * Receives a document from the XML parser. The calls are the same however the input was split.
- * Text, data and attribute values are slices of the source. `location` is null unless the option
+ * Text, data and attribute values are slices of the source. `span` is null unless the option
  * `locations` is on.
  *
  * @internal
@@ -47,26 +50,26 @@ export interface XMLSink {
    */
   attributeSpans?(attributes: AttributeList | null, spans: readonly number[]): void;
   declaration(declaration: XMLDeclaration): void;
-  doctype(doctype: Doctype, location: SourceLocation | null): void;
+  doctype(doctype: Doctype, span: Span | null): void;
   /**
-   * The sink may keep `attributes`. The end of `location` is filled in before `endElement`. `start`
+   * The sink may keep `attributes`. The end of `span` is filled in before `endElement`. `start`
    * is the offset of the tag or, inside an entity, of the reference.
    */
   startElement(
     name: Name,
     attributes: AttributeList | null,
-    location: SourceLocation | null,
+    span: Span | null,
     start: number,
   ): void;
   /** Under `recover`, the element about to end has no end tag. `isCutOff` if the input has ended. */
   unclosed?(isCutOff: boolean): void;
   /** Called for every element, empty ones too. */
-  endElement(name: Name, location: SourceLocation | null): void;
+  endElement(name: Name, span: Span | null): void;
   /** All the text between two other nodes. Only under `recover` does any come outside the root. */
-  text(data: string, location: SourceLocation | null): void;
-  cdata(data: string, location: SourceLocation | null): void;
-  comment(data: string, location: SourceLocation | null): void;
-  processingInstruction(target: string, data: string, location: SourceLocation | null): void;
+  text(data: string, span: Span | null): void;
+  cdata(data: string, span: Span | null): void;
+  comment(data: string, span: Span | null): void;
+  processingInstruction(target: string, data: string, span: Span | null): void;
   /** The input has ended, and every element is closed. */
   endDocument?(): void;
   /** A `write` or `end` is about to return or throw. */

@@ -10,18 +10,11 @@ import { applyRules, withoutDuplicates } from './attributes.js';
 import { readDeclaration } from './declaration.js';
 import { DoctypeReader } from './dtd.js';
 import { Entities } from './entities.js';
-import {
-  locateAttributes,
-  locateEndTag,
-  locateStartTag,
-  locateToken,
-  spanOf,
-} from './locations.js';
 import { Namespaces } from './namespaces.js';
 import { OpenElements } from './open-elements.js';
 import { PendingText } from './pending-text.js';
 import type { Settings } from './settings.js';
-import type { XMLSink } from './sink.js';
+import type { Span, XMLSink } from './sink.js';
 
 /** How far a document has got. Each part may come only after those before it. */
 const enum Phase {
@@ -33,6 +26,10 @@ const enum Phase {
 
 /** White space, byte-order marks and replaced control characters. */
 const VISIBLE = /[^\s\ufffd]/;
+
+/** Inside an entity, each attribute has the span of the whole reference. */
+const allOver = ({ start, end }: Span, spans: readonly number[]): number[] =>
+  spans.map((_, i) => (i % 2) * (end - start));
 
 /** Checks that tokens nest and stand in order as XML demands, and passes them to the sink. */
 export class Structure implements TokenHandler {
@@ -115,9 +112,15 @@ export class Structure implements TokenHandler {
       const reason = `Elements are nested more than ${settings.limits.depth} deep`;
       throw faults.limit('depth', reason, start);
     }
-    const location = settings.locations ? locateStartTag(settings, start, end) : null;
-    if (location !== null)
-      this.sink.attributeSpans?.(given, locateAttributes(settings, givenSpans));
+    const { reference } = faults;
+    const span = this.spanOf(start, end);
+    if (span !== null) {
+      span.contentStart = span.contentEnd = span.end;
+      this.sink.attributeSpans?.(
+        given,
+        reference === null ? givenSpans : allOver(span, givenSpans),
+      );
+    }
 
     let attributes = given;
     let spans = givenSpans;
@@ -136,13 +139,13 @@ export class Structure implements TokenHandler {
     }
     const name = namespaces.resolve(unresolved, start + 1);
 
-    const place = faults.reference === null ? start : faults.reference.start;
-    this.sink.startElement(name, attributes, location, place);
+    const place = reference === null ? start : reference.start;
+    this.sink.startElement(name, attributes, span, place);
     if (isEmpty) {
       namespaces.leave(open.depth);
-      this.sink.endElement(name, location);
+      this.sink.endElement(name, span);
     } else {
-      open.push(name, place, location);
+      open.push(name, place, span);
     }
   }
 
@@ -157,12 +160,12 @@ export class Structure implements TokenHandler {
   cdata(data: string, start: number, end: number): void {
     if (this.isOutside) this.strayText(start);
     this.startLeaf(start, end);
-    this.sink.cdata(data, locateToken(this.settings, start, end));
+    this.sink.cdata(data, this.spanOf(start, end));
   }
 
   comment(data: string, start: number, end: number): void {
     this.startLeaf(start, end);
-    this.sink.comment(data, locateToken(this.settings, start, end));
+    this.sink.comment(data, this.spanOf(start, end));
   }
 
   processingInstruction(target: string, data: string, start: number, end: number): void {
@@ -170,7 +173,7 @@ export class Structure implements TokenHandler {
       return this.declaration(target, data, start);
     }
     this.startLeaf(start, end);
-    this.sink.processingInstruction(detach(target), data, locateToken(this.settings, start, end));
+    this.sink.processingInstruction(detach(target), data, this.spanOf(start, end));
   }
 
   doctype(markup: string, start: number, end: number): void {
@@ -184,7 +187,7 @@ export class Structure implements TokenHandler {
     const reader = new DoctypeReader(markup, start, faults, this.entities, this.isStandalone);
     const doctype = reader.read();
     this.attributeRules = doctype.attributeRules;
-    this.sink.doctype(doctype, locateToken(this.settings, start, end));
+    this.sink.doctype(doctype, this.spanOf(start, end));
   }
 
   end(): void {
@@ -208,6 +211,13 @@ export class Structure implements TokenHandler {
   release(offset: number): void {
     this.open.noteLines();
     this.settings.source.release(this.pending.isEmpty ? offset : this.pending.start);
+  }
+
+  /** What came from an entity stands where the reference does. */
+  private spanOf(start: number, end: number): Span | null {
+    if (!this.settings.locations) return null;
+    const { reference } = this.faults;
+    return { start: reference?.start ?? start, end: reference?.end ?? end };
   }
 
   private get isOutside(): boolean {
@@ -272,10 +282,14 @@ export class Structure implements TokenHandler {
 
   private closeElement(start: number, end: number): void {
     this.flushText();
-    const { name, location } = this.open.pop();
+    const { name, span } = this.open.pop();
     this.namespaces.leave(this.open.depth);
-    if (location !== null) locateEndTag(this.settings, location, start, end);
-    this.sink.endElement(name, location);
+    if (span !== null) {
+      const referenceEnd = this.faults.reference?.end;
+      span.contentEnd = referenceEnd ?? start;
+      span.end = referenceEnd ?? end;
+    }
+    this.sink.endElement(name, span);
   }
 
   private unbalancedEntity(): void {
@@ -312,9 +326,8 @@ export class Structure implements TokenHandler {
   }
 
   private emitText(data: string, start: number, end: number): void {
-    const { settings } = this;
     this.nodes++;
-    this.sink.text(data, settings.locations ? spanOf(settings, start, end) : null);
+    this.sink.text(data, this.settings.locations ? { start, end } : null);
   }
 
   /** Measures against the input up to `end`, so that the verdict does not depend on chunks. */

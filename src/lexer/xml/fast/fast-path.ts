@@ -2,8 +2,7 @@
 // anything else, from its first character, to the general readers, which would give the same tokens.
 import { Char, isXMLWhitespace } from '../../../base/characters.js';
 import type { AttributeList, Name } from '../../../base/name.js';
-import { detach } from '../../../base/strings.js';
-import { substring } from '../../input.js';
+import { codeAt, substring } from '../../input.js';
 import { isQuote } from '../characters.js';
 import type { TokenHandler } from '../handler.js';
 import { readName } from './name-cache.js';
@@ -21,6 +20,10 @@ function spaceEnd(start: number): number {
   while (bytes[at] <= Char.Space && isXMLWhitespace(bytes[at])) at++;
   return at;
 }
+
+/** Whether the `]` at `at` may start a `]]>`, or what follows it is not yet known. */
+const mayEndSection = (at: number): boolean =>
+  bytes[at + 1] === 0 || bytes[at + 2] === 0 || bytes[at + 2] === Char.GreaterThan;
 
 /** Its indexes count from the start of the window. */
 export class FastPath {
@@ -120,15 +123,17 @@ export class FastPath {
       } else if (byte === Char.CarriageReturn && bytes[at + 1] === Char.LineFeed) {
         decoded = (decoded ?? '') + this.between(start, at);
         start = ++at;
-      } else if (byte === Char.RightBracket && bytes[at + 1] !== byte && bytes[at + 1] !== 0) {
+      } else if (byte === Char.RightBracket && !mayEndSection(at)) {
         at++;
       } else {
         break;
       }
     }
     this.textEnd = at;
-    // Detaching joins the pieces, which would take several times the room.
-    return decoded === null ? this.shared(start, at) : detach(decoded + this.between(start, at));
+    if (decoded === null) return this.shared(start, at);
+    decoded += this.between(start, at);
+    // Reading a character makes V8 join the pieces, which take several times the room.
+    return codeAt(decoded, 0) > 0 ? decoded : '';
   }
 
   /** `textStart` is an index of the input, since the window may have moved. */

@@ -1,5 +1,5 @@
 // The pieces of text that come again and again. Each function takes an index in the window.
-import { CASE_BIT, Char, isDigit } from '../../../base/characters.js';
+import { Char, hexValue } from '../../../base/characters.js';
 import { detach } from '../../../base/strings.js';
 import { codeAt } from '../../input.js';
 import { isCharacter } from '../characters.js';
@@ -62,9 +62,8 @@ export function referenceAt(start: number): string {
   const radix = bytes[start + 2] === Char.LowerX ? 16 : 10;
   let code = 0;
   for (let at = start + (radix === 16 ? 3 : 2); bytes[at] !== Char.Semicolon; at++) {
-    const letter = (bytes[at] | CASE_BIT) - Char.LowerA;
-    const digit = isDigit(bytes[at]) ? bytes[at] - Char.Zero : letter < 0 ? radix : letter + 10;
-    if (digit >= radix) return '';
+    const digit = hexValue(bytes[at]);
+    if (digit < 0 || digit >= radix) return '';
     code = code * radix + digit;
   }
   return isCharacter(code) ? String.fromCodePoint(code) : '';

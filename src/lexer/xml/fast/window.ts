@@ -14,8 +14,6 @@ export const WINDOW_LENGTH = 16_384;
 export const enum Word {
   Ones = 0x01010101,
   HighBits = 0x80808080 | 0,
-  /** Multiplying by it spreads a key over the high bits: 2^32 divided by the golden ratio. */
-  Spread = 0x9e3779b1 | 0,
 }
 
 const narrow = new NarrowText(WINDOW_LENGTH);
@@ -55,13 +53,11 @@ export function plainEnd(start: number, stops: number): number {
 
 /** Takes the spaces too, or each word of Greek or Russian would be a search of its own. */
 function nonASCIIEnd(start: number): number {
-  const text = shown;
   let at = start;
   for (; bytes[at] >= Unit.FirstNonASCII || bytes[at] === Char.Space; at++) {
-    if (codeAt(text, at) < Unit.FirstSurrogate) continue;
-    const codePoint = text.codePointAt(at)!;
-    if (!isCharacter(codePoint)) break;
-    if (codePoint > 0xffff) at++;
+    if (isCharacter(codeAt(shown, at))) continue;
+    if (shown.codePointAt(at)! <= 0xffff) break;
+    at++;
   }
   return at;
 }
