@@ -26,17 +26,22 @@ type AllOf<Names> = (Names extends string ? (each: Lib<Names>) => void : never) 
   ? All
   : unknown;
 
-type Same<A, B> =
-  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** What a type has beyond an element's members. These tell most classes apart, and are quick to compare. */
+type Marks<T> = Exclude<keyof T, T extends ryoba.Element ? keyof ryoba.Element : never>;
 
-/** The names of the classes whose objects have the type `T`. */
-type NamesOf<T> = {
-  [Name in keyof Exports]: Exports[Name] extends { prototype: infer Own }
-    ? Same<T, Own> extends true
-      ? Name
-      : never
-    : never;
-}[keyof Exports];
+type MarkedNames = {
+  [Name in keyof Classes]: Classes[Name] extends { prototype: infer T } ? [Name, Marks<T>] : never;
+}[keyof Classes];
+
+/** The names of the classes that have just these marks. */
+type NamesWith<Keys, Entry = MarkedNames> = Entry extends [infer Name, infer Own]
+  ? [Keys, Own] extends [Own, Keys]
+    ? Name
+    : never
+  : never;
+
+/** lib.dom's counterpart of one of Ryoba's classes. Those that add nothing to Element have none. */
+type Counterpart<T> = [Marks<T>] extends [never] ? unknown : AllOf<NamesWith<Marks<T>>>;
 
 /** The types that are nodes, or hold them. */
 type Holder =
@@ -56,7 +61,7 @@ export type InWindow<T> = IfLib<T extends Holder ? Both<T> : T, T>;
 type Both<T> = T extends ryoba.Document
   ? WindowDocument
   : T extends ryoba.Element
-    ? ElementQueries & Again<T> & T & Lib<'HTMLElement'> & LibElement<T>
+    ? ElementQueries & Again<T> & T & Lib<'HTMLElement'> & Counterpart<T>
     : T extends ryoba.DocumentFragment
       ? RootQueries & Again<T> & T & Lib<'DocumentFragment'>
       : T extends ryoba.NodeList<infer Item>
@@ -67,11 +72,9 @@ type Both<T> = T extends ryoba.Document
               Rest<T>
           : Again<T> &
               T &
-              AllOf<NamesOf<T>> &
+              Counterpart<T> &
               (T extends ryoba.ChildNode ? LibChild : T extends ryoba.Node ? Lib<'Node'> : unknown);
 
-/** Many interfaces add nothing to Element, and so cannot be told apart. */
-type LibElement<E> = Same<E, ryoba.Element> extends true ? unknown : AllOf<NamesOf<E>>;
 type LibChild = Lib<'Node'> extends { firstChild: infer Child } ? NonNullable<Child> : unknown;
 
 /** What a subclass of a list adds. */

@@ -54,6 +54,15 @@ testAgainstJSDOM('<a href="c">link</a>', {
       localStorage.key(0),
     ];
   },
+  async FileReader({ window, log }) {
+    for (const method of ['readAsText', 'readAsDataURL', 'readAsBinaryString']) {
+      const reader = new window.FileReader();
+      reader.onloadstart = reader.onload = ({ type }) => log.push([type, reader.result]);
+      reader[method](new window.File(['thé'], 'a.txt', { type: 'text/plain' }));
+      await new Promise((resolve) => reader.addEventListener('loadend', resolve));
+    }
+    return log;
+  },
   'passing touches'({ window, document, $, errors }) {
     window.scrollTo(0, 1);
     return [

@@ -14,6 +14,7 @@ import { Range } from '../ranges/range.js';
 import { Selection } from '../ranges/selection.js';
 import { CSSStyleDeclaration } from '../style/declaration.js';
 import { CSSMediaRule, CSSRule, CSSStyleRule, CSSStyleSheet } from '../style/rules.js';
+import { FileReader } from './file-reader.js';
 import type { Host } from './host.js';
 import { History, Location } from './location.js';
 import { Storage } from './storage.js';
@@ -32,6 +33,7 @@ export const SHARED_CLASSES: Record<string, unknown> = {
   DOMRect,
   EventTarget,
   FileList,
+  FileReader,
   History,
   HTMLFormControlsCollection,
   Location,
