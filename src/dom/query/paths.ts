@@ -3,8 +3,7 @@ import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import { asciiLowerCase, detach } from '../../base/strings.js';
 import { isNCName } from '../../base/xml-characters.js';
-import { literal } from '../../xpath/syntax/build.js';
-import { printXPath } from '../../xpath/syntax/printer.js';
+import { printLiteral } from '../../xpath/syntax/printer.js';
 import type { Attr } from '../nodes/attr.js';
 import { indexOfItem } from '../collections/index-of.js';
 import { LiveList } from '../collections/live-list.js';
@@ -46,9 +45,10 @@ function nameTestOf(node: Element | Attr, owner: Element, unprefixed: string | n
   if (namespace === unprefixed && isNCName(localName) && keepsCase(owner, localName)) {
     return localName;
   }
-  const quote = (text: string) => printXPath(literal(text));
-  const inNamespace = namespace ? `namespace-uri() = ${quote(namespace)}` : 'not(namespace-uri())';
-  return `*[local-name() = ${quote(localName)} and ${inNamespace}]`;
+  const inNamespace = namespace
+    ? `namespace-uri() = ${printLiteral(namespace)}`
+    : 'not(namespace-uri())';
+  return `*[local-name() = ${printLiteral(localName)} and ${inNamespace}]`;
 }
 
 function stepTo(node: Node): string {

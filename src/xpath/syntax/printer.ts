@@ -52,7 +52,7 @@ function print(expression: Expression): [text: string, precedence: Precedence] {
   }
 }
 
-function printLiteral(value: string | number): string {
+export function printLiteral(value: string | number): string {
   if (typeof value === 'number') return value === Infinity ? '(1 div 0)' : numberToString(value);
   if (!value.includes("'")) return `'${value}'`;
   if (!value.includes('"')) return `"${value}"`;
