@@ -50,8 +50,16 @@ export class Bindings {
   agreeWith(other: Bindings): boolean {
     if (this.maxDepth !== other.maxDepth) return false;
     if (this.answers === null) return true;
+    let agreed = 0;
     for (const [kind, name, answer] of this.answers.values()) {
-      if (other.get(kind, name) !== answer) return false;
+      const theirs = other.find(kind, name);
+      if (theirs !== answer) {
+        // The others will now compile the query, and must not ask their resolver the same again.
+        other.answers = new Map([...this.answers].slice(0, agreed));
+        other.answers.set(`${kind} ${name}`, [kind, name, theirs]);
+        return false;
+      }
+      agreed++;
     }
     return true;
   }

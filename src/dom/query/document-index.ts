@@ -14,6 +14,8 @@ import type { KeptRun } from './resuming-program.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */
 const ATTRIBUTE_COST = 3;
+/** In a smaller document, a walk is as quick as the first use of a list. */
+const FEWEST_ELEMENTS = 128;
 
 export class DocumentIndex {
   /** The notes that queries have left for their next calls. */
@@ -43,6 +45,7 @@ export class DocumentIndex {
 
   /** Takes the elements as a parser met them, unless recovery has since given them another root. */
   adopt(list: ElementList): void {
+    if (list.length < FEWEST_ELEMENTS) return list.discard();
     this.use(list, true);
     const isWhole = list.elements[0] === firstElement(this.document) && list.endOf(0) === this.size;
     if (!isWhole) this.list = null;
@@ -92,7 +95,7 @@ export class DocumentIndex {
         merged.push(list[i]);
       }
     }
-    return this.list!.sort(merged) as Element[];
+    return this.list!.sort(merged) as Element[] | null;
   }
 
   /** Numbers the elements, unless there turn out to be more than the walks so far have paid for. */
@@ -156,8 +159,10 @@ function groupByAttribute(
 }
 
 /** How many elements of the list come before the one numbered `order`. */
-const countBefore = (list: Element[], order: number): number =>
-  countBelow(list.length, (i) => list[i]._order < order);
+function countBefore(list: Element[], order: number): number {
+  if (list.length === 0 || list[list.length - 1]._order < order) return list.length;
+  return order && countBelow(list.length, (i) => list[i]._order < order);
+}
 
 export function indexOf(document: Document): DocumentIndex {
   return (document._index ??= new DocumentIndex(document)).refresh();

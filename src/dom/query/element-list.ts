@@ -13,6 +13,9 @@ const MOST_SCANS = 16;
 /** The ranks that an element has for itself and its attributes. */
 const RANKS = 64;
 
+/** A typed array takes as long to make as a small document to parse, so those pass one on. */
+let spare: Int32Array<ArrayBuffer> | null = null;
+
 export type Lists = Map<string | number, Element[]>;
 
 export function add(lists: Lists, key: string | number, element: Element): void {
@@ -31,9 +34,18 @@ export class ElementList {
   elements: Element[] = [];
   private readonly batches: Element[][] = [];
   /** Two for each element: its name's hash, and the order of the first after its descendants. */
-  private facts = new Int32Array(16);
+  private facts = spare ?? new Int32Array(512);
   private byName: Lists | null = null;
   private hasAllNames = false;
+
+  constructor() {
+    spare = null;
+  }
+
+  /** Ends a list that is not wanted after all. */
+  discard(): void {
+    spare = this.facts;
+  }
 
   /** Adds an element. Its descendants come next, and then `close`. */
   open(element: Element): void {
@@ -43,8 +55,7 @@ export class ElementList {
     }
     const at = 2 * (element._order = this.length++);
     const { facts } = this;
-    // V8 makes a typed array of up to 64 bytes quickly, and any longer one slowly.
-    if (at === facts.length) (this.facts = new Int32Array(2 * at + 480)).set(facts);
+    if (at === facts.length) (this.facts = new Int32Array(2 * at)).set(facts);
     this.facts[at] = element._name.hash;
   }
 
@@ -55,7 +66,7 @@ export class ElementList {
   /** Joins the batches, and gives back the room that was kept for more. */
   finish(): void {
     this.elements = ([] as Element[]).concat(...this.batches.splice(0), this.elements);
-    if (this.facts.length > 512) this.facts = this.facts.slice(0, 2 * this.length);
+    this.facts = this.facts.slice(0, 2 * this.length);
   }
 
   private hashAt(order: number): number {
@@ -99,14 +110,15 @@ export class ElementList {
       last = rank;
     }
     if (isSorted) return nodes;
-    const ranks = new Float64Array(nodes.length);
+    if (this.length * RANKS > 2 ** 31) return null;
+    const ranks = new Int32Array(nodes.length);
     for (let i = 0; i < nodes.length; i++) ranks[i] = this.rankOf(nodes[i]);
     ranks.sort();
     const sorted = [];
     for (let i = 0; i < ranks.length; i++) {
       if (i > 0 && ranks[i] === ranks[i - 1]) continue;
       const place = ranks[i] % RANKS;
-      const element = this.elements[(ranks[i] - place) / RANKS];
+      const element = this.elements[(ranks[i] / RANKS) | 0];
       sorted.push(place === 0 ? element : element._attributeNode(place - 1));
     }
     return sorted;
@@ -124,7 +136,8 @@ export class ElementList {
   outermost(nodes: Node[]): Node[] | null {
     if (!nodes.every((node) => this.includes(node))) return null;
     let end = 0;
-    return this.sort(nodes)!.filter(({ _order: at }) => at >= end && (end = this.endOf(at)));
+    const isOuter = ({ _order: at }: Node) => at >= end && (end = this.endOf(at));
+    return this.sort(nodes)?.filter(isOuter) ?? null;
   }
 
   /** The elements whose names have this hash. */

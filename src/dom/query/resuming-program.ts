@@ -9,7 +9,7 @@ import { documentOf } from './navigator.js';
 /** A call of no more steps than this leaves nothing for the next. */
 const SHORT_RUN = 256;
 
-export type KeptRun = [version: number, work: number, notes: unknown[] | null];
+export type KeptRun = Pick<Run<Node>, 'work' | 'notes'> & { version: number };
 
 /**
  * A query that is put to node after node, as `matches` is, could look far each time. So a long call
@@ -22,17 +22,24 @@ export class ResumingProgram extends Program<Node> {
   protected override evaluate<T>(evaluator: Evaluator<Node, T>, run: Run<Node>): T {
     const node = run.start;
     const kept = this.hasBeenLong ? indexOf(documentOf(node)).kept : null;
-    const [version, work = 0, notes = null] = kept?.get(this) ?? [];
-    const resumes = version === (kept && this.versionAt(node));
-    if (resumes) Object.assign(run, { work, notes });
-    // Should the call throw, its notes may be half made.
-    kept?.delete(this);
+    const last = kept?.get(this);
+    const resumes = last !== undefined && last.version === this.versionAt(node);
+    if (resumes) {
+      run.work = last.work;
+      run.notes = last.notes;
+      // Should the call throw, its notes may be half made.
+      last.version = -1;
+    }
 
     const before = run.work;
     const result = evaluator(node, run);
     const isLong = run.work - before + run.scanned > SHORT_RUN;
     if (resumes || (isLong && this.mayResume(evaluator))) {
-      const next: KeptRun = [this.versionAt(node), isLong ? run.work : before, run.notes];
+      const next = {
+        version: this.versionAt(node),
+        work: isLong ? run.work : before,
+        notes: run.notes,
+      };
       (indexOf(documentOf(node)).kept ??= new WeakMap()).set(this, next);
     }
     return result;

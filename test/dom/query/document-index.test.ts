@@ -111,7 +111,8 @@ describe('the list that the XML parser leaves', () => {
     ['<r><a><br><b/></a><a>x<a>y</r>', false],
     ['text', false],
   ])('gives what a walk gives in %s', (source, isKept) => {
-    const document = parseXML(source, { recover: true });
+    // Only a document of some size keeps its list.
+    const document = parseXML(source.replaceAll('<b/>', '<b/>'.repeat(128)), { recover: true });
     expect(isIndexed(document)).toBe(isKept);
     for (const path of PATHS) {
       const pathsOf = (nodes) => nodes.map((node) => node.path);
@@ -124,7 +125,10 @@ describe('the list that the XML parser leaves', () => {
   test('finds each of many names, and tells apart those with one hash', () => {
     const names = [...Array.from({ length: 40 }, (_, i) => `n${i}`), 'aÿ', 'bà', 'Bà'];
     expect(hashOfName('aÿ')).toBe(hashOfName('bà'));
-    const document = parseXML(`<r>${names.map((name) => `<${name}/>`.repeat(2)).join('')}</r>`);
+    const document = parseXML(
+      `<r>${names.map((name) => `<${name}/>`.repeat(2)).join('')}${'<z/>'.repeat(128)}</r>`,
+    );
+    expect(isIndexed(document)).toBe(true);
     for (const name of [...names, ...names]) {
       const found = document.xpath(`//${name}`).map((element) => element.localName);
       expect(found).toEqual([name, name]);
@@ -132,9 +136,10 @@ describe('the list that the XML parser leaves', () => {
   });
 
   test('is let go with the first node that is removed', () => {
-    const document = parseXML('<r><a/><a/></r>');
+    const document = parseXML(`<r>${'<a/>'.repeat(200)}</r>`);
+    expect(isIndexed(document)).toBe(true);
     document.documentElement.firstChild.remove();
     expect(document._index.list).toBeNull();
-    expect(document.xpath('//a')).toHaveLength(1);
+    expect(document.xpath('//a')).toHaveLength(199);
   });
 });

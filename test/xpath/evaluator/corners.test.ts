@@ -74,9 +74,9 @@ test('a resolver is asked once for each prefix', () => {
   const document = parseXML('<r xmlns="urn:b"/>');
   for (const namespace of ['urn:a', 'urn:b', 'urn:b']) {
     const asked = [];
-    const resolver = (prefix) => (asked.push(prefix), namespace);
-    const { numberValue } = document.evaluate('count(/p:r | /p:r)', document, resolver);
-    expect([numberValue, asked]).toEqual([namespace === 'urn:b' ? 1 : 0, ['p']]);
+    const resolver = (prefix) => (asked.push(prefix), prefix === 'p' ? namespace : 'urn:q');
+    const { numberValue } = document.evaluate('count(/q:r | /p:r | /p:r)', document, resolver);
+    expect([numberValue, asked]).toEqual([namespace === 'urn:b' ? 1 : 0, ['q', 'p']]);
   }
 });
 
