@@ -18,7 +18,7 @@ export interface Limits {
   schemaSize?: number;
   /** Levels of nesting in a schema's definitions, derivations and patterns. */
   schemaDepth?: number;
-  /** Ways in which the repetitions of one content model or pattern may be counted at once. */
+  /** Ways of counting one content model or pattern at once, and `.//` paths of keys in force. */
   schemaCounts?: number;
 }
 

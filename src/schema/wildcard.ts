@@ -47,7 +47,8 @@ export class Wildcard {
   /** Follows "an element" or "an attribute". */
   get label(): string {
     const { isNegated, namespaces } = this;
-    if (!isNegated) return `in ${listOf(namespaces.map(namespaceLabel), 'or') ?? 'nothing'}`;
+    if (isEmpty(this)) return 'that its wildcard allows, which is none';
+    if (!isNegated) return `in ${listOf(namespaces, 'or', namespaceLabel)}`;
     if (namespaces.length === 0) return 'of any name';
     return namespaces.length === 1 ? 'in some namespace' : 'from another namespace';
   }

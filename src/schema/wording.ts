@@ -1,8 +1,6 @@
 // The pieces that messages are made of.
 import { unicodeLabel } from '../base/characters.js';
-import { suggestion } from '../xpath/syntax/suggest.js';
-
-export { suggestion };
+import { nearest } from './nearest.js';
 
 /** A list longer than this is cut, and says how many were left out. */
 const LONGEST_LIST = 12;
@@ -22,10 +20,10 @@ export function quote(text: string): string {
 }
 
 /** `a`, `a or b`, `a, b or c`. */
-export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
+export function listOf<T>(items: readonly T[], conjunction: 'and' | 'or', label: (item: T) => string = String): string {
   const isCut = items.length > LONGEST_LIST + 1;
-  const head = items.slice(0, isCut ? LONGEST_LIST : -1);
-  const last = isCut ? `${items.length - LONGEST_LIST} others` : items.at(-1)!;
+  const head = items.slice(0, isCut ? LONGEST_LIST : -1).map((item) => label(item));
+  const last = isCut ? `${items.length - LONGEST_LIST} others` : label(items.at(-1)!);
   return head.length === 0 ? last : `${head.join(', ')} ${conjunction} ${last}`;
 }
 
@@ -41,7 +39,8 @@ export const namespaceLabel = (namespace: string | null): string =>
     ? 'no namespace'
     : `the namespace "${namespace.slice(0, 200).replace(/[\0-\x1f\x7f-\x9f]/g, ' ')}"`;
 
-/** The known name that `name` may be a slip for, or null. */
-export function nearest(name: string, known: Iterable<string>): string | null {
-  return /"(.*)"/.exec(suggestion(name, known))?.[1] ?? null;
+/** The end of a message that offers the known name nearest to `name`; else nothing. */
+export function suggestion(name: string, known: Iterable<string>): string {
+  const near = nearest(name, known);
+  return near === null ? '' : `. Did you mean ${quote(near)}?`;
 }

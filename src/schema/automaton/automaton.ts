@@ -8,6 +8,8 @@ import { mayEnd, merge, Stepper, type Thread } from './threads.js';
 const MOST_KEPT_ROUNDS = 300;
 /** Past this many threads and moves, all that was remembered is dropped. */
 const MEMORY = 30_000;
+/** One step may try this many rounds for each thread that a state may have. */
+const WORK_PER_THREAD = 10;
 
 /** `M` is what the user of the automaton remembers of the moves from a state. */
 export interface State<T extends object, M> {
@@ -32,21 +34,19 @@ export class Automaton<T extends object, M> {
     private readonly countLimit: number,
   ) {
     this.root = new Position(expression, null, 0, this.leaves);
-    this.stepper = new Stepper(this.root);
+    const mostWork = WORK_PER_THREAD * (this.leaves.length + countLimit);
+    this.stepper = new Stepper(this.root, mostWork, () => this.giveUp());
     this.start = this.stateOf([{ at: null, counter: null }]);
   }
 
   /** The threads that one more item leads to. There are none if it may not come here. */
-  step(state: State<T, M>, accepts: (leaf: T, position: Position<T>) => boolean): Thread<T>[] {
-    return this.stepper.step(state.threads, accepts);
+  step(state: State<T, M>, accepts: (leaf: T) => boolean, candidates: readonly Position<T>[] | null = null): Thread<T>[] {
+    return this.stepper.step(state.threads, accepts, candidates);
   }
 
   stateOf(unmerged: Thread<T>[]): State<T, M> {
     const threads = merge(unmerged);
-    if (threads.length > this.leaves.length + this.countLimit) {
-      const reason = `The repetitions of a content model or pattern can be counted in more than ${this.countLimit} ways`;
-      throw new LimitError('schemaCounts', reason);
-    }
+    if (threads.length > this.leaves.length + this.countLimit) this.giveUp();
     const key = keyOf(threads);
     let state = key === null ? undefined : this.states.get(key);
     if (state !== undefined) return state;
@@ -68,6 +68,11 @@ export class Automaton<T extends object, M> {
     this.states.clear();
     this.start = this.stateOf([{ at: null, counter: null }]);
     return false;
+  }
+
+  private giveUp(): never {
+    const reason = `The repetitions of a content model or pattern can be counted in more than ${this.countLimit} ways`;
+    throw new LimitError('schemaCounts', reason);
   }
 }
 

@@ -13,6 +13,20 @@ export interface Group<T> {
   readonly particles: readonly Expression<T>[];
 }
 
+/** Makes one count of a count that stands directly inside another, if no total falls in a gap. */
+function flattened<T extends object>(expression: Expression<T>): Expression<T> {
+  let { min, max, term } = expression;
+  while ('particles' in term && term.particles.length === 1) {
+    const inner: Expression<T> = term.particles[0];
+    const fewestRoundsReach = min === 0 ? 0 : min * inner.max;
+    if (min !== max && (min + 1) * inner.min > fewestRoundsReach + 1) break;
+    min = inner.min === 0 || min === 0 ? 0 : min * inner.min;
+    max *= inner.max;
+    term = inner.term;
+  }
+  return { min, max, term };
+}
+
 export class Position<T extends object> {
   readonly leaf: T | null;
   readonly isSequence: boolean;
@@ -34,13 +48,14 @@ export class Position<T extends object> {
 
   /** Adds itself and its descendants' leaves to `leaves`. Callers bound the depth. */
   constructor(
-    { min, max, term }: Expression<T>,
+    expression: Expression<T>,
     readonly parent: Position<T> | null,
     readonly index: number,
     leaves: Position<T>[],
     /** Its place among the leaves, or that of its first leaf. */
     readonly order = leaves.length,
   ) {
+    const { min, max, term } = flattened(expression);
     const group = 'particles' in term ? term : null;
     this.leaf = group === null ? (term as T) : null;
     this.isSequence = group?.kind === 'sequence';

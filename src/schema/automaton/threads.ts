@@ -88,17 +88,28 @@ export function merge<T extends object>(threads: Thread<T>[]): Thread<T>[] {
 /** Takes one step of the input from each of a set of threads. */
 export class Stepper<T extends object> {
   private found: Thread<T>[] = [];
-  private accepts: (leaf: T, position: Position<T>) => boolean = () => false;
+  private accepts: (leaf: T) => boolean = () => false;
+  /** If known, the leaves that may be accepted, in their order. */
+  private candidates: readonly Position<T>[] | null = null;
   /** Stands for "no counter" in the positions' marks, and is new for each step. */
   private uncounted = {};
 
-  constructor(private readonly root: Position<T>) {}
+  /** The rounds of counts that this step has begun. */
+  private work = 0;
+
+  constructor(
+    private readonly root: Position<T>,
+    private readonly mostWork: number,
+    private readonly giveUp: () => never,
+  ) {}
 
   /** The threads at the leaves that may come next and that `accepts`. */
-  step(threads: readonly Thread<T>[], accepts: Stepper<T>['accepts']): Thread<T>[] {
+  step(threads: readonly Thread<T>[], accepts: (leaf: T) => boolean, candidates: readonly Position<T>[] | null): Thread<T>[] {
     this.found = [];
+    this.candidates = candidates;
     this.accepts = accepts;
     this.uncounted = {};
+    this.work = 0;
     for (const { at, counter } of threads) {
       if (at === null) this.enter(this.root, null);
       else this.leave(at, counter);
@@ -108,7 +119,7 @@ export class Stepper<T extends object> {
 
   /** Only visits outside all counts are marked. Inside them, `merge` drops the repeats. */
   private enter(position: Position<T>, outer: Counter | null): void {
-    if (position.leaf !== null && !this.accepts(position.leaf, position)) return;
+    if (position.leaf !== null && !this.accepts(position.leaf)) return;
     if (outer === null) {
       if (position.entered === this.uncounted) return;
       position.entered = this.uncounted;
@@ -120,10 +131,24 @@ export class Stepper<T extends object> {
 
   /** Starts a round of the position's body. A leaf has been accepted. */
   private begin(position: Position<T>, counter: Counter | null): void {
+    if (counter !== null && ++this.work > this.mostWork) this.giveUp();
     if (position.leaf !== null) return void this.found.push({ at: position, counter });
+    const { candidates } = this;
+    if (!position.isSequence && candidates !== null && candidates.length < position.children.length) {
+      return this.choose(position, candidates, counter);
+    }
     for (const child of position.children) {
       this.enter(child, counter);
       if (position.isSequence && child.min > 0) return;
+    }
+  }
+
+  /** Enters only those branches of a choice that hold a candidate. */
+  private choose(choice: Position<T>, candidates: readonly Position<T>[], counter: Counter | null): void {
+    let last: Position<T> | null = null;
+    for (let branch of candidates) {
+      while (branch.depth > choice.depth + 1) branch = branch.parent!;
+      if (branch.parent === choice && branch !== last) this.enter((last = branch), counter);
     }
   }
 
@@ -134,7 +159,7 @@ export class Stepper<T extends object> {
     for (let position = from; ;) {
       if (position.isCounted) {
         const { least, most, rounds, outer } = counter!;
-        if (most > 0 && (position.leaf === null || this.accepts(position.leaf, position))) {
+        if (most > 0 && (position.leaf === null || this.accepts(position.leaf))) {
           const owed = least > 0 ? least - 1 : 0;
           this.begin(position, { least: owed, most: most - 1, rounds: rounds + 1, outer });
         }

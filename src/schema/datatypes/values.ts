@@ -127,9 +127,9 @@ function checkFacets(facets: Facets, value: Value, lookup: PrefixLookup): Fault 
 function notListed(text: string, enumeration: ReadonlyMap<string, string>): Fault {
   return new Fault('not-in-enumeration', text, () => {
     const allowed = [...enumeration.values()];
-    const near = text.length > 100 || allowed.length === 1 ? '' : suggestion(text, allowed);
+    const near = allowed.length === 1 ? '' : suggestion(text, allowed);
     if (allowed.includes(text.trim())) return 'is not allowed: remove the white space around it';
-    return `is not allowed: use ${listOf(allowed.map(quote), 'or')}${near}`;
+    return `is not allowed: use ${listOf(allowed, 'or', quote)}${near}`;
   });
 }
 

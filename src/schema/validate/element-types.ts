@@ -3,7 +3,8 @@ import type { AttributeList, Name } from '../../base/name.js';
 import { ANY_TYPE, derivesFrom, type Components, type Type } from '../components.js';
 import { builtIn } from '../datatypes/built-in.js';
 import { expand, XSD_NAMESPACE, XSI_NAMESPACE } from '../names.js';
-import { listOf, namespaceLabel, nearest, quote, suggestion } from '../wording.js';
+import { nearest } from '../nearest.js';
+import { listOf, namespaceLabel, quote, suggestion } from '../wording.js';
 import { writable } from './content/model.js';
 import type { Frame } from './frame.js';
 import type { Reporter } from './reporter.js';
@@ -92,10 +93,7 @@ export class ElementTypes {
       const options = [...siblings.values()].filter(({ isAbstract }) => !isAbstract);
       const near = siblings.get(nearest(localName, siblings.keys()) ?? '');
       if (options.length > 0) {
-        message += `. Expected ${listOf(
-          options.map((element) => reporter.tag(element)),
-          'or',
-        )}`;
+        message += `. Expected ${listOf(options, 'or', (element) => reporter.tag(element))}`;
       }
       if (near !== undefined) message += `. Did you mean ${reporter.tag(near)}?`;
     }

@@ -38,7 +38,7 @@ export class Validator extends Listener {
     super();
     const reporter = (this.reporter = new Reporter(this, components));
     this.ids = new Ids(reporter);
-    this.keys = new Keys(reporter);
+    this.keys = new Keys(reporter, countLimit);
     this.values = new ValueChecker(reporter, this.ids, this.prefixes.lookup);
     this.attributes = new AttributeChecker(components, reporter, this.values);
     this.types = new ElementTypes(components, reporter, this.values);

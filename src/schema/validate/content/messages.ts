@@ -1,6 +1,7 @@
 // Says what is wrong with an element's children, and finds the way on from there.
 import type { Leaf } from '../../components.js';
-import { listOf, namespaceLabel, nearest, times } from '../../wording.js';
+import { nearest } from '../../nearest.js';
+import { listOf, namespaceLabel, times } from '../../wording.js';
 import type { Frame } from '../frame.js';
 import type { Reporter } from '../reporter.js';
 import { writable, type Misfit, type Requirement } from './model.js';

@@ -20,14 +20,17 @@ type Progress = State<Leaf, Moves>;
 export class OrderedModel implements ContentModel {
   readonly leaves: Leaf[];
   private readonly automaton: Automaton<Leaf, Moves>;
-  /** How many leaves have each name. */
-  private readonly counts = new NameMap<number>();
+  private readonly byName = new NameMap<Position<Leaf>[]>();
+  /** The wildcards, and the heads of substitution groups. */
+  private readonly broad: Position<Leaf>[] = [];
 
   constructor(particle: Particle, countLimit: number) {
     this.automaton = new Automaton<Leaf, Moves>(particle, () => new Moves(), countLimit);
     this.leaves = this.automaton.leaves.map(({ leaf }) => leaf!);
-    for (const leaf of this.leaves) {
-      if (leaf.kind === 'element') this.counts.set(leaf, (this.counts.get(leaf) ?? 0) + 1);
+    for (const place of this.automaton.leaves) {
+      const leaf = place.leaf!;
+      if (leaf.kind === 'wildcard' || leaf.substitutes !== null) this.broad.push(place);
+      else if (!this.byName.get(leaf)?.push(place)) this.byName.set(leaf, [place]);
     }
   }
 
@@ -53,7 +56,7 @@ export class OrderedModel implements ContentModel {
 
   recover(state: Progress, name: ExpandedName): ReturnType<ContentModel['recover']> {
     const { automaton } = this;
-    const matching = automaton.leaves.filter(({ leaf }) => matchOf(leaf!, name) !== null);
+    const matching = this.placesOf(name);
     if (matching.length === 0) return null;
     const declared = matching.filter(({ leaf }) => leaf!.kind === 'element');
     const places = declared.length > 0 ? declared : matching;
@@ -61,17 +64,18 @@ export class OrderedModel implements ContentModel {
     const resumed =
       misfit.kind === 'surplus' ? state : automaton.stateOf([...state.threads, threadAt(place)]);
     const leaf = matchOf(place.leaf!, name)!;
-    return { move: { state: resumed, leaf, mayRepeat: this.mayRepeat(place) }, misfit };
+    return { move: { state: resumed, leaf, mayRepeat: mayRepeat(matching) }, misfit };
   }
 
   private findMove(from: Progress, name: Name): Move | null {
     const { automaton } = this;
-    const threads = automaton.step(from, (leaf) => matchOf(leaf, name) !== null);
+    const places = this.placesOf(name);
+    const threads = automaton.step(from, (leaf) => matchOf(leaf, name) !== null, places);
     if (threads.length === 0) return null;
     const state = automaton.stateOf(threads);
     // Where content is ambiguous, a declaration comes before a wildcard.
     const place = (state.threads.find(isAtElement) ?? state.threads[0]).at!;
-    const move = { state, leaf: matchOf(place.leaf!, name)!, mayRepeat: this.mayRepeat(place) };
+    const move = { state, leaf: matchOf(place.leaf!, name)!, mayRepeat: mayRepeat(places) };
     if (automaton.remembers(from, state)) {
       const moves = from.moves!;
       if (moves.first === null) [moves.firstName, moves.first] = [name, move];
@@ -80,10 +84,17 @@ export class OrderedModel implements ContentModel {
     return move;
   }
 
-  private mayRepeat({ repeats, leaf }: Position<Leaf>): boolean {
-    return repeats || leaf!.kind === 'wildcard' || this.counts.get(leaf!)! > 1;
+  /** The leaves that the name matches, in their order. */
+  private placesOf(name: ExpandedName): Position<Leaf>[] {
+    const named = this.byName.get(name) ?? [];
+    if (this.broad.length === 0) return named;
+    const others = this.broad.filter(({ leaf }) => matchOf(leaf!, name) !== null);
+    return others.length === 0 ? named : [...named, ...others].sort((a, b) => a.order - b.order);
   }
 }
+
+/** Whether a name that matches these leaves may come more than once. */
+const mayRepeat = (places: readonly Position<Leaf>[]) => places.length > 1 || places[0].repeats;
 
 const isAtElement = ({ at }: Thread<Leaf>) => at!.leaf!.kind === 'element';
 

@@ -56,8 +56,8 @@ interface Inherited {
 export class Keys {
   private readonly scopes: Scope[] = [];
   private readonly targets: Target[] = [];
-  private readonly selectors = new Watchers<Scope>();
-  private readonly fields = new Watchers<Field>();
+  private readonly selectors: Watchers<Scope>;
+  private readonly fields: Watchers<Field>;
   /** The fields whose value is the text of an open element, with that element's depth. */
   private readonly reading: Field[] = [];
   /** How many open keyrefs refer to each constraint. */
@@ -65,7 +65,10 @@ export class Keys {
   /** By depth. */
   private readonly inherited = new Map<number, Map<IdentityConstraint, Inherited>>();
 
-  constructor(private readonly reporter: Reporter) {}
+  constructor(private readonly reporter: Reporter, countLimit: number) {
+    this.selectors = new Watchers(countLimit);
+    this.fields = new Watchers(countLimit);
+  }
 
   get isActive(): boolean {
     return this.scopes.length > 0;

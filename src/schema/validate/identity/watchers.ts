@@ -1,3 +1,5 @@
+import { LimitError } from '../../../base/errors.js';
+
 /** A path that is being followed down from the open element at `depth`. */
 export interface Watcher {
   readonly depth: number;
@@ -9,10 +11,17 @@ export class Watchers<W extends Watcher> {
   private readonly far: W[] = [];
   private reach = 0;
 
+  /** Each path that reaches any depth is tried on every element, so their number is limited. */
+  constructor(private readonly farLimit: number) {}
+
   add(watcher: W, reach: number): void {
-    if (reach === Infinity) return void this.far.push(watcher);
-    this.near.push(watcher);
-    this.reach = Math.max(this.reach, reach);
+    if (reach !== Infinity) {
+      this.near.push(watcher);
+      this.reach = Math.max(this.reach, reach);
+    } else if (this.far.push(watcher) > this.farLimit) {
+      const reason = `More than ${this.farLimit} paths of keys that start with ".//" apply to one element`;
+      throw new LimitError('schemaCounts', reason);
+    }
   }
 
   /** Calls `visit` for each that may select an element at `depth`. */
