@@ -2,12 +2,20 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { loadSchema, SchemaError, type Schema } from '../../schema/index.js';
+import { parseXML } from '../../index.js';
+import { loadSchema, SchemaError, type ResolveContext, type Schema } from '../../schema/index.js';
 import type { Invocation } from '../invocation.js';
 import { readContent } from '../io/bytes.js';
 import { pathOf } from '../io/files.js';
 import { describeError } from '../io/messages.js';
 import { limitsOf } from '../options.js';
+
+const BUILT_IN_NAMESPACES = [
+  'http://www.w3.org/XML/1998/namespace',
+  'http://www.w3.org/2001/XMLSchema-instance',
+];
+
+const targetOf = (schema: Buffer) => parseXML(schema).documentElement!.getAttribute('targetNamespace');
 
 const isLocal = (url: string) => url.startsWith('file:///');
 
@@ -19,7 +27,8 @@ export class SchemaFiles {
   private readonly mapped = new Map<string, string>();
   /** The file that each location was read from. */
   private readonly found = new Map<string, string>();
-  private readonly absent: string[] = [];
+  /** The locations that have no file, and the namespaces that they were wanted for. */
+  private readonly absent = new Map<string, string | null>();
 
   constructor(private readonly invocation: Invocation) {
     for (const pair of invocation.options.map ?? []) {
@@ -42,11 +51,13 @@ export class SchemaFiles {
     const { lenient } = invocation.options;
     const limits = limitsOf(invocation.options);
     try {
-      const resolve = (url: string) => this.resolve(url);
+      const resolve = this.resolve.bind(this);
       const schema = await loadSchema(sources, { resolve, lenient, limits });
-      for (const url of this.absent) {
-        // The attributes of xml: are built in.
-        if (url.endsWith('/xml.xsd')) continue;
+      if (this.absent.size === 0) return schema;
+      // A namespace that is built in, or that a further --schema supplies, is not missed.
+      const covered = new Set([...BUILT_IN_NAMESPACES, ...sources.slice(1).map(({ source }) => targetOf(source))]);
+      for (const [url, namespace] of this.absent) {
+        if (covered.has(namespace)) continue;
         invocation.warn(this.reworded(`The schema names ${url}, which was not supplied`));
       }
       return schema;
@@ -62,17 +73,17 @@ export class SchemaFiles {
   /** A message of the library's, with paths for its file URLs, and the flag for a remote one. */
   reworded(message: string): string {
     if (!/ not supplied$| is for |first at |^Could not read/.test(message)) return message;
-    const remote = this.absent.filter((url) => !isLocal(url) && message.includes(url));
+    const remote = [...this.absent.keys()].filter((url) => !isLocal(url) && message.includes(url));
     const flags = remote.map((url) => `--map ${url}=PATH`).join(' ');
     const text = message.replace(/file:\/\/\/[^\s,]*[^\s,:]/g, (url) => this.nameOf(url));
     if (remote.length === 0) return text.replace(/ not supplied$/, ' not found');
     return `${text}. Ryoba fetches nothing: save a copy, and add ${flags}`;
   }
 
-  private async resolve(url: string): Promise<Buffer | null> {
+  private async resolve(url: string, { namespace }: ResolveContext): Promise<Buffer | null> {
     const file = this.candidates(url).find(isFile);
     if (file === undefined) {
-      this.absent.push(url);
+      this.absent.set(url, namespace);
       return null;
     }
     this.found.set(url, file);

@@ -34,7 +34,7 @@ export function isReference(node: SchemaNode, own: readonly string[]): boolean {
 
 export function buildAttribute(context: Context, node: SchemaNode): AttributeDeclaration {
   const { namespace, localName } = internedName(node);
-  if (localName === 'xmlns' || namespace === XSI_NAMESPACE) {
+  if (localName === 'xmlns' || (namespace === XSI_NAMESPACE && !node.document.isBuiltIn)) {
     node.fail('invalid-declaration', `The ${node.label} has a name that is reserved`);
   }
   const type = (context.typeIn(node, 'type') ?? ANY_SIMPLE_TYPE) as SimpleType;

@@ -31,7 +31,7 @@ export function* compile(
 ): Loading<Components> {
   const loader = new Loader(limits);
   yield* loader.load(entries);
-  const definitions = new Definitions(loader, limits);
+  const definitions = new Definitions(loader);
   const context = new Context(definitions, BUILDERS, limits, isLenient, loader.size);
   for (const node of definitions.all) context.build(node);
   for (const task of context.deferred) task();

@@ -1,15 +1,15 @@
 // The top-level definitions of all a schema's documents, by kind and name.
-import type { Limits } from '../../base/limits.js';
+import { resolveLimits } from '../../base/limits.js';
 import { XML_NAMESPACE } from '../../base/namespaces.js';
 import { BUILT_IN_TYPES } from '../datatypes/built-in.js';
 import { placeLabel } from '../errors.js';
 import { NameMap, sameName, XSD_NAMESPACE, type ExpandedName } from '../names.js';
 import { listOf, namespaceLabel, quote, suggestion } from '../wording.js';
+import { BUILT_IN_ATTRIBUTES } from './documents/built-in-attributes.js';
 import { LATER } from './documents/grammar.js';
 import type { Loader } from './documents/loader.js';
 import { needsLaterVersion, readDocument } from './documents/reader.js';
 import type { SchemaDocument, SchemaNode } from './documents/schema-node.js';
-import { XML_ATTRIBUTES } from './documents/xml-attributes.js';
 
 /** The standard's symbol spaces, but for that of identity constraints. */
 export type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup' | 'notation';
@@ -29,18 +29,18 @@ export class Definitions {
   private readonly backReferences = new Map<SchemaNode, SchemaNode>();
   private readonly spaces: Partial<Record<Space, NameMap<SchemaNode>>> = {};
 
-  constructor(
-    private readonly loader: Loader,
-    limits: Required<Limits>,
-  ) {
+  constructor(private readonly loader: Loader) {
     const nodes = loader.documents.flatMap(({ root }) => root.children);
     for (const node of nodes) if (node.has('name')) this.add(node);
     for (const node of nodes) if (node.kind === 'redefine') this.redefine(node);
 
-    const builtIn = readDocument(XML_ATTRIBUTES, null, limits, false);
-    builtIn.targetNamespace = XML_NAMESPACE;
-    for (const node of builtIn.root.children) {
-      if (this.space(spaceOf(node)).get(node.declaredName) === undefined) this.add(node);
+    for (const [namespace, text] of BUILT_IN_ATTRIBUTES) {
+      const document = readDocument(text, null, resolveLimits({}), false);
+      document.targetNamespace = namespace;
+      document.isBuiltIn = true;
+      for (const node of document.root.children) {
+        if (this.space(spaceOf(node)).get(node.declaredName) === undefined) this.add(node);
+      }
     }
   }
 

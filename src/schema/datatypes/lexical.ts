@@ -4,6 +4,8 @@ import { NC_NAME_PART, NC_NAME_START } from '../../base/xml-characters.js';
 
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
 
+/** Where a URI may have brackets: an IPv6 host, all after a scheme with no "/", a query, a fragment. */
+const BRACKETED_PARTS = /^(?:[^:/]*:)?\/\/(?:[^/@]*@)?\[[\da-f:.]+\]|^[^:/]+:[^/].*|[?#].*/gis;
 const PLAIN_NAME = /^[A-Z_a-z][-.\w]*$/;
 const NAME_START = new RegExp(`^[:${NC_NAME_START}]`, 'u');
 const NOT_NAME_PART = new RegExp(`[^${NC_NAME_PART}:]`, 'u');
@@ -56,6 +58,9 @@ export function isBase64(text: string): boolean {
 export function checkURI(text: string): true | string {
   if (/%(?![\da-f]{2})/i.test(text)) return 'a "%" must be followed by two hexadecimal digits';
   if (text.indexOf('#') !== text.lastIndexOf('#')) return 'it has more than one "#"';
+  if (/[[\]]/.test(text.replace(BRACKETED_PARTS, ''))) {
+    return 'a "[" or "]" in its path must be written "%5B" or "%5D"';
+  }
   const end = text.search(/[:/?#]/);
   if (text[end] !== ':') return true;
   if (!/^[a-z][-+.a-z\d]*:/i.test(text)) return 'what stands before the ":" is not a scheme';

@@ -88,7 +88,9 @@ export class ElementTypes {
     } else if (homes.length > 0) {
       message += `: it is in ${namespaceLabel(namespace)}, and must be in ${listOf(homes.map(namespaceLabel), 'or')}`;
     } else if (siblings.size === 0) {
-      message += `, which has no elements in ${namespaceLabel(namespace)}`;
+      const covered = elements.namespaces();
+      message += `: it is in ${namespaceLabel(namespace)}, and the schema `;
+      message += covered.length === 0 ? 'declares no elements' : `is for ${listOf(covered, 'and', namespaceLabel)}`;
     } else {
       const options = [...siblings.values()].filter(({ isAbstract }) => !isAbstract);
       const near = siblings.get(nearest(localName, siblings.keys()) ?? '');

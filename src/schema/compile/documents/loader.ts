@@ -1,11 +1,11 @@
 // Gathers a schema's documents. It is a generator, so that one walk serves a `resolve` that answers
 // at once and one that must be awaited.
 import type { Limits } from '../../../base/limits.js';
-import { XML_NAMESPACE } from '../../../base/namespaces.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Chunk } from '../../../parser/input.js';
 import type { Unsupplied } from '../../components.js';
 import { namespaceLabel } from '../../wording.js';
+import { BUILT_IN_ATTRIBUTES } from './built-in-attributes.js';
 import { locationFrom } from './locations.js';
 import { readDocument } from './reader.js';
 import type { SchemaDocument, SchemaNode } from './schema-node.js';
@@ -96,7 +96,7 @@ export class Loader {
   }
 
   private *fetch(node: SchemaNode, request: Unsupplied): Loading<void> {
-    const isBuiltIn = request.namespace === XML_NAMESPACE;
+    const isBuiltIn = BUILT_IN_ATTRIBUTES.has(request.namespace);
     let content: Chunk | null = null;
     try {
       content = yield request;

@@ -13,6 +13,7 @@ export class SchemaDocument {
   isChameleon = false;
   /** A `vc:` attribute on its root has left it empty. */
   isExcluded = false;
+  isBuiltIn = false;
   readonly imported = new Set<string | null>();
 
   constructor(readonly url: string | null) {}

@@ -1,5 +1,5 @@
 // Says what is wrong with an element's children, and finds the way on from there.
-import type { Leaf } from '../../components.js';
+import type { ElementDeclaration, Leaf } from '../../components.js';
 import { nearest } from '../../nearest.js';
 import { listOf, namespaceLabel, times } from '../../wording.js';
 import type { Frame } from '../frame.js';
@@ -49,7 +49,11 @@ export function reportIncomplete(reporter: Reporter, frame: Frame): void {
 export function reportMisplaced(reporter: Reporter, child: Frame): Leaf | 'skip' | null {
   const parent = child.parent!;
   const recovery = parent.model!.recover(parent.state!, child.name);
-  if (recovery === null) return reportUnknown(reporter, child);
+  if (recovery?.move.leaf.kind !== 'element') {
+    // A slip in a name is likelier than an element meant for a wildcard further on.
+    const meant = meantBy(child);
+    if (recovery === null || meant !== undefined) return reportUnknown(reporter, child, meant);
+  }
   const { move, misfit } = recovery;
   child.mayRepeat = move.mayRepeat;
   reportMisfit(reporter, child, misfit);
@@ -89,27 +93,24 @@ function reportMisfit(reporter: Reporter, child: Frame, misfit: Misfit): void {
   );
 }
 
-function reportUnknown(reporter: Reporter, child: Frame): 'skip' | null {
+/** The declaration with the child's local name, or one near it. What may come next is preferred. */
+function meantBy({ name, parent }: Frame): ElementDeclaration | undefined {
+  const { model, state } = parent!;
+  const known = writable([...model!.expected(state!), ...model!.leaves]);
+  const near = nearest(name.localName, known.map(({ localName }) => localName));
+  return known.find(({ localName }) => localName === near);
+}
+
+function reportUnknown(reporter: Reporter, child: Frame, meant?: ElementDeclaration): 'skip' | null {
   const { name } = child;
   const parent = child.parent!;
-  const model = parent.model!;
-  const known = writable([...model.expected(parent.state!), ...model.leaves]);
-  const namesake = known.find(({ localName }) => localName === name.localName);
-  const near = namesake
-    ? null
-    : nearest(
-        name.localName,
-        known.map(({ localName }) => localName),
-      );
-  const meant = namesake ?? known.find(({ localName }) => localName === near);
-
   let message = `${child.tag} is not allowed in ${parent.tag}`;
-  if (namesake === undefined) {
+  if (meant?.localName === name.localName) {
+    const [is, must] = [name.namespace, meant.namespace].map(namespaceLabel);
+    message += `: it is in ${is}, and must be in ${must}. Write ${reporter.tag(meant)}`;
+  } else {
     message += `. ${expectation(reporter, parent)}`;
     if (meant !== undefined) message += `. Did you mean ${reporter.tag(meant)}?`;
-  } else {
-    const [is, must] = [name.namespace, namesake.namespace].map(namespaceLabel);
-    message += `: it is in ${is}, and must be in ${must}. Write ${reporter.tag(namesake)}`;
   }
   reporter.report('unexpected-element', message, child);
   if (meant === undefined) return null;

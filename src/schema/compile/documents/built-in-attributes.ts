@@ -1,8 +1,7 @@
 import { XML_NAMESPACE } from '../../../base/namespaces.js';
-import { XSD_NAMESPACE } from '../../names.js';
+import { XSD_NAMESPACE, XSI_NAMESPACE } from '../../names.js';
 
-/** The attributes of the `xml:` prefix. A schema's own definitions of them come first. */
-export const XML_ATTRIBUTES = `
+const XML_ATTRIBUTES = `
 <schema xmlns="${XSD_NAMESPACE}" targetNamespace="${XML_NAMESPACE}">
   <attribute name="base" type="anyURI"/>
   <attribute name="id" type="ID"/>
@@ -25,3 +24,17 @@ export const XML_ATTRIBUTES = `
     <attribute ref="xml:lang"/><attribute ref="xml:space"/>
   </attributeGroup>
 </schema>`;
+
+const XSI_ATTRIBUTES = `
+<schema xmlns="${XSD_NAMESPACE}" targetNamespace="${XSI_NAMESPACE}">
+  <attribute name="type" type="QName"/>
+  <attribute name="nil" type="boolean"/>
+  <attribute name="schemaLocation"><simpleType><list itemType="anyURI"/></simpleType></attribute>
+  <attribute name="noNamespaceSchemaLocation" type="anyURI"/>
+</schema>`;
+
+/** The attributes of `xml:` and `xsi:`, by namespace. A schema's own definitions come first. */
+export const BUILT_IN_ATTRIBUTES: ReadonlyMap<string | null, string> = new Map([
+  [XML_NAMESPACE, XML_ATTRIBUTES],
+  [XSI_NAMESPACE, XSI_ATTRIBUTES],
+]);
