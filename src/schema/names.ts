@@ -46,7 +46,8 @@ export class NameMap<T> {
 
   values(): T[] {
     const all: T[] = [];
-    for (const entries of this.byNamespace.values()) for (const value of entries.values()) all.push(value);
+    for (const entries of this.byNamespace.values())
+      for (const value of entries.values()) all.push(value);
     return all;
   }
 }

@@ -20,7 +20,11 @@ export function quote(text: string): string {
 }
 
 /** `a`, `a or b`, `a, b or c`. */
-export function listOf<T>(items: readonly T[], conjunction: 'and' | 'or', label: (item: T) => string = String): string {
+export function listOf<T>(
+  items: readonly T[],
+  conjunction: 'and' | 'or',
+  label: (item: T) => string = String,
+): string {
   const isCut = items.length > LONGEST_LIST + 1;
   const head = items.slice(0, isCut ? LONGEST_LIST : -1).map((item) => label(item));
   const last = isCut ? `${items.length - LONGEST_LIST} others` : label(items.at(-1)!);

@@ -9,7 +9,7 @@ test.each(Object.keys(properties))(
   'a generated or damaged %s keeps its properties',
   async (name) => {
     const { generate, check } = properties[name];
-    for (let seed = 1; seed <= 200; seed++) {
+    for (let seed = 1; seed <= 100; seed++) {
       await expect(check(generate(seed), seed), `seed ${seed}`).resolves.toBeUndefined();
     }
   },

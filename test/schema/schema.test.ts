@@ -49,7 +49,10 @@ describe('abstract and blocked', () => {
   test.each([
     ['<open/>', ['<open> has an abstract type, and needs an xsi:type of more']],
     [`<open ${XSI} xsi:type="more"/>`, []],
-    [`<shut ${XSI} xsi:type="more"/>`, ['<shut> cannot have the type "more": the schema blocks that derivation here']],
+    [
+      `<shut ${XSI} xsi:type="more"/>`,
+      ['<shut> cannot have the type "more": the schema blocks that derivation here'],
+    ],
     ['<head/>', ['<head> is abstract: use <member> in its place']],
     ['<n/>', []],
     ['<n>1<!-- -->2<![CDATA[x]]></n>', ['<n>: "12x" is not a whole number']],
@@ -92,7 +95,9 @@ describe('input', () => {
     product.setAttribute('sku', 'A1');
     product.setAttributeNS('http://www.w3.org/2001/XMLSchema-instance', 'xsi:type', 'Book');
     product.appendChild(document.createElementNS('urn:shop', 'price')).append('1', '', '.5');
-    expect(messagesOf(shop, product)).toEqual(['<product> ends too soon: it still needs one of <pages> or <time>']);
+    expect(messagesOf(shop, product)).toEqual([
+      '<product> ends too soon: it still needs one of <pages> or <time>',
+    ]);
   });
 
   test('what is not well-formed, too large or no document is thrown', () => {
@@ -122,7 +127,7 @@ describe('a stream', () => {
     let isClosed = false;
     function* endless() {
       try {
-        for (yield '<r><x/>'; ; ) yield '<a/>';
+        for (yield '<r><x/>'; ;) yield '<a/>';
       } finally {
         isClosed = true;
       }
@@ -142,8 +147,12 @@ describe('a stream', () => {
 
 test('a fault at each of 50,000 levels overflows nothing', () => {
   const schema = compileSchema(
-    xsd('<element name="a"><complexType><choice minOccurs="0"><element ref="a"/></choice></complexType></element>'),
+    xsd(
+      '<element name="a"><complexType><choice minOccurs="0"><element ref="a"/></choice></complexType></element>',
+    ),
   );
   const markup = '<a x="">'.repeat(50_000) + '</a>'.repeat(50_000);
-  expect([markup, parseXML(markup)].map((input) => codesOf(schema, input).length)).toEqual([50_000, 50_000]);
+  expect([markup, parseXML(markup)].map((input) => codesOf(schema, input).length)).toEqual([
+    50_000, 50_000,
+  ]);
 });

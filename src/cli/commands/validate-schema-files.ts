@@ -15,7 +15,8 @@ const BUILT_IN_NAMESPACES = [
   'http://www.w3.org/2001/XMLSchema-instance',
 ];
 
-const targetOf = (schema: Buffer) => parseXML(schema).documentElement!.getAttribute('targetNamespace');
+const targetOf = (schema: Buffer) =>
+  parseXML(schema).documentElement!.getAttribute('targetNamespace');
 
 const isLocal = (url: string) => url.startsWith('file:///');
 
@@ -55,7 +56,10 @@ export class SchemaFiles {
       const schema = await loadSchema(sources, { resolve, lenient, limits });
       if (this.absent.size === 0) return schema;
       // A namespace that is built in, or that a further --schema supplies, is not missed.
-      const covered = new Set([...BUILT_IN_NAMESPACES, ...sources.slice(1).map(({ source }) => targetOf(source))]);
+      const covered = new Set([
+        ...BUILT_IN_NAMESPACES,
+        ...sources.slice(1).map(({ source }) => targetOf(source)),
+      ]);
       for (const [url, namespace] of this.absent) {
         if (covered.has(namespace)) continue;
         invocation.warn(this.reworded(`The schema names ${url}, which was not supplied`));

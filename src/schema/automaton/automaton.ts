@@ -40,7 +40,11 @@ export class Automaton<T extends object, M> {
   }
 
   /** The threads that one more item leads to. There are none if it may not come here. */
-  step(state: State<T, M>, accepts: (leaf: T) => boolean, candidates: readonly Position<T>[] | null = null): Thread<T>[] {
+  step(
+    state: State<T, M>,
+    accepts: (leaf: T) => boolean,
+    candidates: readonly Position<T>[] | null = null,
+  ): Thread<T>[] {
     return this.stepper.step(state.threads, accepts, candidates);
   }
 

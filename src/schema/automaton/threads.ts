@@ -104,7 +104,11 @@ export class Stepper<T extends object> {
   ) {}
 
   /** The threads at the leaves that may come next and that `accepts`. */
-  step(threads: readonly Thread<T>[], accepts: (leaf: T) => boolean, candidates: readonly Position<T>[] | null): Thread<T>[] {
+  step(
+    threads: readonly Thread<T>[],
+    accepts: (leaf: T) => boolean,
+    candidates: readonly Position<T>[] | null,
+  ): Thread<T>[] {
     this.found = [];
     this.candidates = candidates;
     this.accepts = accepts;
@@ -134,7 +138,11 @@ export class Stepper<T extends object> {
     if (counter !== null && ++this.work > this.mostWork) this.giveUp();
     if (position.leaf !== null) return void this.found.push({ at: position, counter });
     const { candidates } = this;
-    if (!position.isSequence && candidates !== null && candidates.length < position.children.length) {
+    if (
+      !position.isSequence &&
+      candidates !== null &&
+      candidates.length < position.children.length
+    ) {
       return this.choose(position, candidates, counter);
     }
     for (const child of position.children) {
@@ -144,7 +152,11 @@ export class Stepper<T extends object> {
   }
 
   /** Enters only those branches of a choice that hold a candidate. */
-  private choose(choice: Position<T>, candidates: readonly Position<T>[], counter: Counter | null): void {
+  private choose(
+    choice: Position<T>,
+    candidates: readonly Position<T>[],
+    counter: Counter | null,
+  ): void {
     let last: Position<T> | null = null;
     for (let branch of candidates) {
       while (branch.depth > choice.depth + 1) branch = branch.parent!;

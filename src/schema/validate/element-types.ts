@@ -90,7 +90,10 @@ export class ElementTypes {
     } else if (siblings.size === 0) {
       const covered = elements.namespaces();
       message += `: it is in ${namespaceLabel(namespace)}, and the schema `;
-      message += covered.length === 0 ? 'declares no elements' : `is for ${listOf(covered, 'and', namespaceLabel)}`;
+      message +=
+        covered.length === 0
+          ? 'declares no elements'
+          : `is for ${listOf(covered, 'and', namespaceLabel)}`;
     } else {
       const options = [...siblings.values()].filter(({ isAbstract }) => !isAbstract);
       const near = siblings.get(nearest(localName, siblings.keys()) ?? '');

@@ -4,7 +4,10 @@ import { modelled, xsd } from '../../support/schemas.js';
 import { folderWith, ryoba, success } from '../support.js';
 
 const importing = (location) =>
-  xsd(`<import namespace="urn:b" schemaLocation="${location}"/>\n<element name="v" type="b:code"/>`, 'xmlns:b="urn:b"');
+  xsd(
+    `<import namespace="urn:b" schemaLocation="${location}"/>\n<element name="v" type="b:code"/>`,
+    'xmlns:b="urn:b"',
+  );
 
 const FILES = {
   'local.xsd': importing('b.xsd'),
@@ -20,7 +23,11 @@ test('the status is 0, 1 or 2, and one bad file does not stop the rest', async (
   const folder = folderWith({ ...FILES, 'torn.xml': '<v>1 & 2</v>' });
   const run = (...files) => folder.ryoba('validate', '--schema', 'local.xsd', ...files);
   expect(await run('good.xml')).toEqual(success(''));
-  expect(await run('bad.xml', 'good.xml')).toEqual({ status: 1, stdout: `bad.xml:${BAD}`, stderr: '' });
+  expect(await run('bad.xml', 'good.xml')).toEqual({
+    status: 1,
+    stdout: `bad.xml:${BAD}`,
+    stderr: '',
+  });
   const { status, stdout, stderr } = await run('torn.xml', 'bad.xml');
   expect([status, stdout]).toEqual([2, `bad.xml:${BAD}`]);
   expect(stderr).toMatch(/^ryoba: torn\.xml:1:6: /);
@@ -30,16 +37,29 @@ test('the status is 0, 1 or 2, and one bad file does not stop the rest', async (
 test('--json is one array for all the files', async () => {
   const folder = folderWith(FILES);
   const run = async (...files) =>
-    JSON.parse((await folder.ryoba('validate', '--json', '--schema', 'local.xsd', ...files)).stdout);
+    JSON.parse(
+      (await folder.ryoba('validate', '--json', '--schema', 'local.xsd', ...files)).stdout,
+    );
   const message = '<v>: "x" is not a whole number';
-  const record = { file: 'bad.xml', line: 2, column: 2, code: 'invalid-value', path: '/v', message };
+  const record = {
+    file: 'bad.xml',
+    line: 2,
+    column: 2,
+    code: 'invalid-value',
+    path: '/v',
+    message,
+  };
   expect(await run('good.xml')).toEqual([]);
   expect(await run('bad.xml', 'absent.xml', 'bad.xml')).toEqual([record, record]);
 });
 
 test('standard input may be gzip', async () => {
   const { cwd } = folderWith(FILES);
-  const { stdout } = await ryoba(['validate', '--schema', 'local.xsd'], gzipSync(FILES['bad.xml']), { cwd });
+  const { stdout } = await ryoba(
+    ['validate', '--schema', 'local.xsd'],
+    gzipSync(FILES['bad.xml']),
+    { cwd },
+  );
   expect(stdout).toBe(`<stdin>:${BAD}`);
 });
 
@@ -47,12 +67,16 @@ test('a remote import shows --map, and its own includes are found beside the cop
   const folder = folderWith({ ...FILES, 'folder.xsd': importing('https://example.com/x/b.xsd') });
   const { status, stderr } = await folder.ryoba('validate', '--schema', 'remote.xsd', 'good.xml');
   expect(status).toBe(2);
-  expect(stderr).toMatch(/^ryoba: remote\.xsd:2:1: .* --map https:\/\/example\.com\/x\/b\?v=1=PATH\n$/);
+  expect(stderr).toMatch(
+    /^ryoba: remote\.xsd:2:1: .* --map https:\/\/example\.com\/x\/b\?v=1=PATH\n$/,
+  );
   for (const [schema, map] of [
     ['remote.xsd', 'https://example.com/x/b?v=1=b.xsd'],
     ['folder.xsd', 'https://example.com/x/=.'],
   ]) {
-    expect(await folder.ryoba('validate', '--schema', schema, '--map', map, 'good.xml')).toEqual(success(''));
+    expect(await folder.ryoba('validate', '--schema', schema, '--map', map, 'good.xml')).toEqual(
+      success(''),
+    );
   }
 });
 

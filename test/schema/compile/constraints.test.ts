@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { compileSchema, SchemaError } from '../../../src/schema/index.js';
-import { childrenOf, codesOf, errorOf, modelled, particleFor, repeat, restricted, xsd } from '../support.js';
+import {
+  childrenOf,
+  codesOf,
+  errorOf,
+  modelled,
+  particleFor,
+  repeat,
+  restricted,
+  xsd,
+} from '../support.js';
 
 const restriction = (base, own) =>
   xsd(`<complexType name="base">${base}</complexType>
@@ -22,25 +31,39 @@ test.each([
   ['duplicate-definition', xsd('<element name="a"/><element name="a"/>')],
   ['circular-definition', xsd('<simpleType name="t"><restriction base="t"/></simpleType>')],
   ['circular-definition', xsd('<group name="g"><choice><group ref="g"/></choice></group>')],
-  ['circular-definition', xsd('<attributeGroup name="g"><attributeGroup ref="g"/></attributeGroup>')],
+  [
+    'circular-definition',
+    xsd('<attributeGroup name="g"><attributeGroup ref="g"/></attributeGroup>'),
+  ],
   ['circular-definition', xsd('<element name="a" substitutionGroup="a"/>')],
   ['invalid-value', xsd('<attribute name="a" type="xs:int" default="x"/>')],
   ['invalid-declaration', xsd('<element name="a" default="1" fixed="1"/>')],
   ['invalid-facet', restricted('int', '<maxLength value="1"/>')],
   ['invalid-facet', restricted('byte', '<maxInclusive value="128"/>')],
   ['invalid-facet', restricted('int', '<minInclusive value="2"/><maxInclusive value="1"/>')],
-  ['invalid-derivation', restriction('<attribute name="a" use="required"/>', '<attribute name="a"/>')],
+  [
+    'invalid-derivation',
+    restriction('<attribute name="a" use="required"/>', '<attribute name="a"/>'),
+  ],
   ['invalid-derivation', restriction('', '').replace('name="base"', '$& final="#all"')],
-  ['invalid-path', xsd('<element name="a"><key name="k"><selector xpath="b[1]"/><field xpath="."/></key></element>')],
+  [
+    'invalid-path',
+    xsd(
+      '<element name="a"><key name="k"><selector xpath="b[1]"/><field xpath="."/></key></element>',
+    ),
+  ],
 ])('%s: %s', (code, source) => {
   expect(errorOf(source, { lenient: true })?.code).toBe(code);
 });
 
 describe('ambiguous content', () => {
-  test.each(['a?a', 'ab|ac', 'a{1,2}a', '(ab)*a', '(ab?)+b', '(a{1,2}){2}a'])('%s is refused', (model) => {
-    const { code, message } = errorOf(modelled(model));
-    expect([code, message]).toEqual(['ambiguous-content', expect.stringContaining('lenient')]);
-  });
+  test.each(['a?a', 'ab|ac', 'a{1,2}a', '(ab)*a', '(ab?)+b', '(a{1,2}){2}a'])(
+    '%s is refused',
+    (model) => {
+      const { code, message } = errorOf(modelled(model));
+      expect([code, message]).toEqual(['ambiguous-content', expect.stringContaining('lenient')]);
+    },
+  );
 
   test.each(['aa?', 'a{2}a', 'a{999999}a', '(a*)*', '(ab){2}a', 'ab?ca'])('%s is none', (model) => {
     expect(errorOf(modelled(model))).toBeNull();
@@ -89,14 +112,18 @@ describe('XML Schema 1.1', () => {
 
 describe('large and hostile schemas', () => {
   test('groups that double sixty times meet schemaSize', () => {
-    const group = (i) => `<group name="g${i + 1}"><sequence><group ref="g${i}"/><group ref="g${i}"/></sequence></group>`;
+    const group = (i) =>
+      `<group name="g${i + 1}"><sequence><group ref="g${i}"/><group ref="g${i}"/></sequence></group>`;
     const body = `<group name="g0"><sequence><element name="a"/></sequence></group>${repeat(60, group)}
       <complexType name="t"><group ref="g60"/></complexType>`;
     expect(errorOf(xsd(body)).limit).toBe('schemaSize');
   });
 
   test('a long chain of derivations, and deep nesting, meet schemaDepth', () => {
-    const chain = repeat(5000, (i) => `<simpleType name="t${i}"><restriction base="t${i + 1}"/></simpleType>`);
+    const chain = repeat(
+      5000,
+      (i) => `<simpleType name="t${i}"><restriction base="t${i + 1}"/></simpleType>`,
+    );
     expect(errorOf(xsd(chain)).limit).toBe('schemaDepth');
     const nest = `<group name="g">${'<choice>'.repeat(9000)}${'</choice>'.repeat(9000)}</group>`;
     expect(errorOf(xsd(nest)).limit).toBe('schemaDepth');
@@ -105,6 +132,8 @@ describe('large and hostile schemas', () => {
   test('a ring of elements that hold each other is no nesting', () => {
     const element = (i) =>
       `<element name="e${i}"><complexType><choice><element ref="e${(i + 1) % 5000}"/></choice></complexType></element>`;
-    expect(codesOf(compileSchema(xsd(repeat(5000, element))), '<e7/>')).toEqual(['missing-element']);
+    expect(codesOf(compileSchema(xsd(repeat(5000, element))), '<e7/>')).toEqual([
+      'missing-element',
+    ]);
   });
 });

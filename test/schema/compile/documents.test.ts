@@ -6,7 +6,10 @@ import { codesOf, errorOf, messagesOf, XS, xsd, XSI } from '../support.js';
 const from = (files) => ({ resolve: vi.fn((url) => files[url] ?? null) });
 const within = (name) => `targetNamespace="urn:${name}" xmlns="urn:${name}" xmlns:b="urn:b"`;
 const CODE = '<simpleType name="code"><restriction base="xs:int"/></simpleType>';
-const MAIN = xsd('<import namespace="urn:b" schemaLocation="../lib/b.xsd"/><element name="v" type="b:code"/>', 'xmlns:b="urn:b"');
+const MAIN = xsd(
+  '<import namespace="urn:b" schemaLocation="../lib/b.xsd"/><element name="v" type="b:code"/>',
+  'xmlns:b="urn:b"',
+);
 
 describe('resolve', () => {
   test.each([
@@ -17,7 +20,9 @@ describe('resolve', () => {
     [undefined, '../lib/b.xsd'],
   ])('from %s is asked for %s', (url, location) => {
     const options = from({ [location]: Buffer.from(xsd(CODE, within('b'))) });
-    expect(codesOf(compileSchema({ source: MAIN, url }, options), '<v>x</v>')).toEqual(['invalid-value']);
+    expect(codesOf(compileSchema({ source: MAIN, url }, options), '<v>x</v>')).toEqual([
+      'invalid-value',
+    ]);
     expect(options.resolve.mock.calls).toEqual([[location, { namespace: 'urn:b' }]]);
   });
 
@@ -35,7 +40,11 @@ describe('resolve', () => {
   test('its error is the cause of one that has the place of the import', async () => {
     const cause = new Error('No disk');
     const resolve = () => Promise.reject(cause);
-    await expect(loadSchema(MAIN, { resolve })).rejects.toMatchObject({ code: 'resolve-failed', line: 1, cause });
+    await expect(loadSchema(MAIN, { resolve })).rejects.toMatchObject({
+      code: 'resolve-failed',
+      line: 1,
+      cause,
+    });
     expect(() => compileSchema(MAIN, { resolve })).toThrow('use loadSchema');
   });
 
@@ -47,7 +56,9 @@ describe('resolve', () => {
   test('hints in an instance are not followed', () => {
     const options = from({});
     const schema = compileSchema(xsd('<element name="a"/>'), options);
-    expect(codesOf(schema, `<b ${XSI} xsi:noNamespaceSchemaLocation="b.xsd"/>`)).toEqual(['undeclared-element']);
+    expect(codesOf(schema, `<b ${XSI} xsi:noNamespaceSchemaLocation="b.xsd"/>`)).toEqual([
+      'undeclared-element',
+    ]);
     expect(options.resolve).not.toHaveBeenCalled();
   });
 });
@@ -61,7 +72,10 @@ test('sources may be several, in any order, and trees', () => {
 
 test('circular includes and imports end', () => {
   const files = {
-    'a.xsd': xsd('<include schemaLocation="./a.xsd"/><import namespace="urn:b" schemaLocation="b.xsd"/><element name="v" type="b:code"/>', within('a')),
+    'a.xsd': xsd(
+      '<include schemaLocation="./a.xsd"/><import namespace="urn:b" schemaLocation="b.xsd"/><element name="v" type="b:code"/>',
+      within('a'),
+    ),
     'b.xsd': xsd(`<import namespace="urn:a" schemaLocation="a.xsd"/>${CODE}`, within('b')),
   };
   expect(compileSchema(files['a.xsd'], from(files)).validate('<v xmlns="urn:a">1</v>')).toEqual([]);
@@ -91,7 +105,10 @@ test('a redefinition holds in the redefined document too', () => {
   const source = xsd(`<redefine schemaLocation="old.xsd">
     <simpleType name="code"><restriction base="code"><maxInclusive value="9"/></restriction></simpleType>
   </redefine>`);
-  const schema = compileSchema(source, from({ 'old.xsd': xsd(`${CODE}<element name="v" type="code"/>`) }));
+  const schema = compileSchema(
+    source,
+    from({ 'old.xsd': xsd(`${CODE}<element name="v" type="code"/>`) }),
+  );
   expect(codesOf(schema, '<v>10</v>')).toEqual(['out-of-range']);
   expect(errorOf(source).message).toContain('old.xsd was not supplied');
 });

@@ -3,7 +3,9 @@ import { compileSchema } from '../../../src/schema/index.js';
 import { childrenOf, codesOf, messagesOf, modelled, xsd } from '../support.js';
 
 const holding = (content, attributes = '') =>
-  compileSchema(xsd(`<element name="r"><complexType>${content}</complexType></element>`, attributes));
+  compileSchema(
+    xsd(`<element name="r"><complexType>${content}</complexType></element>`, attributes),
+  );
 
 test.each([
   ['abcd', 'acd', ['<r> needs <b> before <c>']],
@@ -14,9 +16,17 @@ test.each([
   ['abcd', 'abbcd', ['<b> is not allowed here: <r> already has it once. Expected <c>']],
   ['abcd', 'ab', ['<r> ends too soon: it still needs <c> and <d>']],
   ['abcde', 'bce', ['<r> needs <a> before <b>', '<r> needs <d> before <e>']],
-  ['a?b?c?', 'cab', ['<a> is not allowed here: it must come before <c>. Nothing more may come here']],
-  ['(a|b)c', '', ['<r> is empty, but needs one of <a> or <b> and <c>']],
-  ['(a|b)c', 'abc', ['<b> is not allowed here: <r> may have it or <a>, but not both. Expected <c>']],
+  [
+    'a?b?c?',
+    'cab',
+    ['<a> is not allowed here: it must come before <c>. Nothing more may come here'],
+  ],
+  ['(a|b)c', '', ['<r> is empty, but needs one of <a> or <b>, and then <c>']],
+  [
+    '(a|b)c',
+    'abc',
+    ['<b> is not allowed here: <r> may have it or <a>, but not both. Expected <c>'],
+  ],
   ['a{2,3}b', 'ab', ['<r> needs <a> before <b>']],
   ['(ab)+', 'aab', ['<r> needs <b> before <a>']],
   ['(ab)+', 'abb', ['<r> needs <a> before <b>']],
@@ -31,10 +41,12 @@ describe('a wrong name', () => {
   );
 
   test('is given the near one, which is then not missed', () => {
-    expect(messagesOf(schema, '<t:r xmlns:t="urn:t"><t:prize/><t:count>x</t:count></t:r>')).toEqual([
-      '<t:prize> is not allowed in <t:r>. Expected <t:price>. Did you mean <t:price>?',
-      '<t:count>: "x" is not a whole number',
-    ]);
+    expect(messagesOf(schema, '<t:r xmlns:t="urn:t"><t:prize/><t:count>x</t:count></t:r>')).toEqual(
+      [
+        '<t:prize> is not allowed in <t:r>. Did you mean <t:price>?',
+        '<t:count>: "x" is not a whole number',
+      ],
+    );
   });
 
   test('or the right namespace', () => {
@@ -50,7 +62,9 @@ describe('a wrong name', () => {
 });
 
 test('all takes any order, once each', () => {
-  const schema = holding('<all><element name="a"/><element name="b"/><element name="c" minOccurs="0"/></all>');
+  const schema = holding(
+    '<all><element name="a"/><element name="b"/><element name="c" minOccurs="0"/></all>',
+  );
   const codes = ['ba', 'bca', 'c', 'aba'].map((letters) => codesOf(schema, childrenOf(letters)));
   expect(codes).toEqual([[], [], ['missing-element'], ['unexpected-element']]);
 });
@@ -60,13 +74,17 @@ test.each([
   ['lax', ['unexpected-attribute']],
   ['strict', ['undeclared-element', 'unexpected-attribute']],
 ])('a %s wildcard', (processing, codes) => {
-  const schema = holding(`<sequence><any processContents="${processing}" minOccurs="0"/></sequence>`);
+  const schema = holding(
+    `<sequence><any processContents="${processing}" minOccurs="0"/></sequence>`,
+  );
   expect(codesOf(schema, '<r><x><r bad=""/></x></r>')).toEqual(codes);
 });
 
 test('text is allowed only where the type has it', () => {
   const elements = compileSchema(modelled('a?'));
-  expect(messagesOf(elements, '<r> one <a/> two </r>')).toEqual(['<r> may hold only elements, but has the text "one"']);
+  expect(messagesOf(elements, '<r> one <a/> two </r>')).toEqual([
+    '<r> may hold only elements, but has the text "one"',
+  ]);
   expect(messagesOf(holding(''), '<r> </r>')).toEqual(['<r> must be empty, but has white space']);
 });
 
@@ -77,11 +95,15 @@ test.each([
   ['((a{1,30}b?){1,30}c?){1,30}', 1, 27_000],
 ])('%s is counted exactly', (model, least, most) => {
   const schema = compileSchema(modelled(model));
-  const codes = [least - 1, least, most, most + 1].map((count) => codesOf(schema, childrenOf('a'.repeat(count))));
+  const codes = [least - 1, least, most, most + 1].map((count) =>
+    codesOf(schema, childrenOf('a'.repeat(count))),
+  );
   expect(codes).toEqual([['missing-element'], [], [], ['unexpected-element']]);
 });
 
 test('counts of any size compile', () => {
-  const schema = compileSchema(modelled('((a{1,999999}b?){1,999999}c?){1,99999999999999999999999}'));
+  const schema = compileSchema(
+    modelled('((a{1,999999}b?){1,999999}c?){1,99999999999999999999999}'),
+  );
   expect(schema.validate(childrenOf('aabaca'))).toEqual([]);
 });

@@ -52,21 +52,30 @@ test('a keyref may come before its key', () => {
 
 test('keys pass up to a keyref, but for those that two children have', () => {
   const schema = keyed(constraint('keyref', 'f', '.', '@to'), constraint('key', 'k', 'v', '.'));
-  const codes = [1, 2].map((to) => codesOf(schema, `<r to="${to}"><e><v>1</v><v>2</v></e><e><v>2</v></e></r>`));
+  const codes = [1, 2].map((to) =>
+    codesOf(schema, `<r to="${to}"><e><v>1</v><v>2</v></e><e><v>2</v></e></r>`),
+  );
   expect(codes).toEqual([[], ['unknown-key']]);
 });
 
 test('many keys, and keys at every level of a deep document', () => {
   const wide = keyed(constraint('key', 'k', 'e', '@n'));
-  expect(codesOf(wide, `<r>${repeat(30_000, (i) => `<e n="${i % 29_999}"/>`)}</r>`)).toEqual(['duplicate-key']);
+  expect(codesOf(wide, `<r>${repeat(30_000, (i) => `<e n="${i % 29_999}"/>`)}</r>`)).toEqual([
+    'duplicate-key',
+  ]);
   const deep = `<r>${'<e n="1">'.repeat(20_000)}${'</e>'.repeat(20_000)}</r>`;
   expect(keyed('', constraint('key', 'k', 'e', '@n')).validate(deep)).toEqual([]);
-  expect(() => keyed('', constraint('unique', 'k', './/e', '@s')).validate(deep)).toThrow('limits.schemaCounts');
+  expect(() => keyed('', constraint('unique', 'k', './/e', '@s')).validate(deep)).toThrow(
+    'limits.schemaCounts',
+  );
 });
 
 test('an ENTITY must be declared as unparsed, unless that cannot be known', () => {
   const schema = compileSchema(xsd('<element name="v" type="xs:ENTITIES"/>'));
-  const doctype = '<!DOCTYPE v [<!NOTATION n SYSTEM "n"><!ENTITY a SYSTEM "a" NDATA n><!ENTITY b "">]>';
-  expect(messagesOf(schema, `${doctype}<v>a b</v>`)).toEqual(['<v>: the DTD has no unparsed entity "b"']);
+  const doctype =
+    '<!DOCTYPE v [<!NOTATION n SYSTEM "n"><!ENTITY a SYSTEM "a" NDATA n><!ENTITY b "">]>';
+  expect(messagesOf(schema, `${doctype}<v>a b</v>`)).toEqual([
+    '<v>: the DTD has no unparsed entity "b"',
+  ]);
   expect(schema.validate('<!DOCTYPE v SYSTEM "v.dtd"><v>b</v>')).toEqual([]);
 });

@@ -75,7 +75,14 @@ class DocumentReader extends Listener {
     const lookup = this.scope(parent?.node.lookup);
     const { line, column } = this.locate(origin);
     const { document } = this;
-    const node = new SchemaNode(name.localName, parent?.node ?? null, document, lookup, line, column);
+    const node = new SchemaNode(
+      name.localName,
+      parent?.node ?? null,
+      document,
+      lookup,
+      line,
+      column,
+    );
     const exclusion = attributes && excludedBy(attributes, lookup);
     if (parent === undefined) this.openRoot(node, name, exclusion);
     if (exclusion !== null) {

@@ -61,8 +61,7 @@ function misfitAfter(thread: Thread<Leaf>, target: Place, root: Place): Misfit {
   while (from.depth > to.depth) from = from.parent!;
   while (to.depth > from.depth) to = to.parent!;
   while (from.parent !== to.parent) [from, to] = [from.parent!, to.parent!];
-  if (from === to) return { kind: 'surplus' };
-  const { isSequence, children } = from.parent!;
+  const { isSequence = false, children = [] } = from.parent ?? {};
   if (isSequence && from.index < to.index) {
     const between = requiredOf(children.slice(from.index + 1, to.index));
     return early([...wayOut(thread, from), ...between, ...wayIn(to, target)]);
@@ -70,6 +69,7 @@ function misfitAfter(thread: Thread<Leaf>, target: Place, root: Place): Misfit {
   let loop = from.parent;
   while (loop !== null && loop.max === 1) loop = loop.parent;
   if (loop !== null) return early([...wayOut(thread, loop, true), ...wayIn(loop, target)]);
+  if (from === to) return { kind: 'surplus' };
   return { kind: isSequence ? 'late' : 'excluded', other: at.leaf! };
 }
 

@@ -30,7 +30,8 @@ function requirementsLabel(reporter: Reporter, missing: readonly Requirement[]):
     if (options.length === 0) return 'an element, though its schema allows none';
     return `${options.length > 1 ? 'one of ' : ''}${listOf(options, 'or')}`;
   });
-  return listOf([...new Set(labels)], 'and');
+  const hasChoice = labels.some((label) => label.startsWith('one of '));
+  return listOf([...new Set(labels)], 'and').replace(' and ', hasChoice ? ', and then ' : ' and ');
 }
 
 /** Leaves out what the parent does have, in a place that has been reported. */
@@ -97,11 +98,18 @@ function reportMisfit(reporter: Reporter, child: Frame, misfit: Misfit): void {
 function meantBy({ name, parent }: Frame): ElementDeclaration | undefined {
   const { model, state } = parent!;
   const known = writable([...model!.expected(state!), ...model!.leaves]);
-  const near = nearest(name.localName, known.map(({ localName }) => localName));
+  const near = nearest(
+    name.localName,
+    known.map(({ localName }) => localName),
+  );
   return known.find(({ localName }) => localName === near);
 }
 
-function reportUnknown(reporter: Reporter, child: Frame, meant?: ElementDeclaration): 'skip' | null {
+function reportUnknown(
+  reporter: Reporter,
+  child: Frame,
+  meant?: ElementDeclaration,
+): 'skip' | null {
   const { name } = child;
   const parent = child.parent!;
   let message = `${child.tag} is not allowed in ${parent.tag}`;
@@ -109,8 +117,10 @@ function reportUnknown(reporter: Reporter, child: Frame, meant?: ElementDeclarat
     const [is, must] = [name.namespace, meant.namespace].map(namespaceLabel);
     message += `: it is in ${is}, and must be in ${must}. Write ${reporter.tag(meant)}`;
   } else {
-    message += `. ${expectation(reporter, parent)}`;
-    if (meant !== undefined) message += `. Did you mean ${reporter.tag(meant)}?`;
+    const expected = expectation(reporter, parent);
+    const near = meant && reporter.tag(meant);
+    if (expected !== `Expected ${near}`) message += `. ${expected}`;
+    if (near !== undefined) message += `. Did you mean ${near}?`;
   }
   reporter.report('unexpected-element', message, child);
   if (meant === undefined) return null;

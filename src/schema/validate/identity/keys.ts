@@ -65,7 +65,10 @@ export class Keys {
   /** By depth. */
   private readonly inherited = new Map<number, Map<IdentityConstraint, Inherited>>();
 
-  constructor(private readonly reporter: Reporter, countLimit: number) {
+  constructor(
+    private readonly reporter: Reporter,
+    countLimit: number,
+  ) {
     this.selectors = new Watchers(countLimit);
     this.fields = new Watchers(countLimit);
   }
