@@ -24,43 +24,22 @@ export function encodingForLabel(label: string): string | null {
   return /^(windows|x-|mac|gb1)/.test(name) ? name : name.toUpperCase();
 }
 
-/** Labels for the names that hyphens alone do not mend. A number is a Windows code page. */
-const SYNONYMS: Record<string, string> = {
-  874: 'tis-620',
-  932: 'sjis',
-  936: 'gbk',
-  949: 'korean',
-  950: 'big5',
-  65001: 'utf8',
-  euccn: 'gbk',
-  iso2022jp: 'csiso2022jp',
-  iso885916: 'iso-8859-16',
-  latin7: 'iso885913',
-  latin8: 'iso885914',
-  latin9: 'l9',
-  latin10: 'iso-8859-16',
-  maccyrillic: 'x-mac-cyrillic',
-  macroman: 'mac',
-  shiftjis: 'sjis',
-  uhc: 'korean',
-  utf8bom: 'utf8',
-  utf8mb4: 'utf8',
-  utf8sig: 'utf8',
-};
+/** Names that hyphens alone do not mend, each with a label. A number is a Windows code page. */
+const SYNONYMS =
+  ' 874=tis-620 932=sjis 936=gbk 949=korean 950=big5 65001=utf8 euccn=gbk iso2022jp=iso-2022-jp' +
+  ' iso885916=iso-8859-16 latin10=iso-8859-16 latin9=l9 maccyrillic=x-mac-cyrillic macroman=mac' +
+  ' shiftjis=sjis uhc=korean utf8mb4=utf8 utf8sig=utf8 ';
 
 /** As `encodingForLabel`, but also takes the spellings of Python, Java, Windows and iconv. */
 export function encodingForSpelling(label: string | null | undefined): string | null {
   if (!label) return null;
   const key = label
     .toLowerCase()
-    .replace(/^x-|[\s_-]/g, '')
+    .replace(/^x-|[\W_]/g, '')
     .replace(/^(cp|ms|win|windows|ibm)(?=\d)|^iso(?=latin)/, '');
-  const hyphenated = key.replace(/^(big5|euc|koi8|tis|ucs|us|utf)/, '$1-');
-  return (
-    encodingForLabel(label) ??
-    encodingForLabel(`${SYNONYMS[key] ?? key.replace(/^(?=125)/, 'cp')}`) ??
-    encodingForLabel(hyphenated)
-  );
+  const synonym = new RegExp(` ${key}=(\\S+)`).exec(SYNONYMS)?.[1] ?? key.replace(/^(?=125)/, 'cp');
+  const hyphenated = key.replace(/^(big5|euc|koi8|tis|us|utf)/, '$1-');
+  return encodingForLabel(label) ?? encodingForLabel(synonym) ?? encodingForLabel(hyphenated);
 }
 
 export const isUTF16 = (encoding: string | null): boolean => !!encoding?.startsWith('UTF-16');

@@ -1,6 +1,8 @@
 // Tags that the fast path turned down. `markup` is one token as the framer cut it: it ends with a
 // `>`, before a `<`, or with the input. Each function returns how much of it was a tag.
 import type { AttributeList } from '../../base/name.js';
+import { HTML_NAMESPACE } from '../../base/namespaces.js';
+import { Tag, tagOf } from '../../base/tags.js';
 import { nameEnd, whitespaceEnd } from './characters.js';
 import { brief, type Faults } from './faults.js';
 import type { TokenHandler } from './handler.js';
@@ -21,14 +23,11 @@ interface Part {
 
 const JUNK = /\/?[^ \t\r\n>/=]*/y;
 const UNQUOTED_VALUE = /[^ \t\r\n>]*/y;
-const UNCLOSED_VALUE = /[^>]*/y;
+const UNCLOSED_VALUE = /[^>]*?(?=>|<\/|$)/y;
 /** After a value's second quote: more text, up to another quote that may end it. */
 const REST_OF_VALUE = /(?<=(["']))[^=]+\1(?=[ \t\r\n/>])/y;
-/** HTML's attributes that need no value, which no sentence has between angle brackets. */
-const FLAG =
-  /^(?:no(?:wrap|shade|resize)|allowfullscreen|async|autoplay|center|checked|controls|defer|disabled|itemscope|readonly|selected)$/i;
-const HTML_TAG =
-  /^(?:t[dhr]|[dou]l|[bh]r|audio|button|details|div|iframe|img|input|option|script|select|table|textarea|video)$/i;
+/** Usual attributes that need no value, which no sentence has between angle brackets. */
+const FLAG = /^(?:nowrap|checked|selected|disabled|hidden|required|controls|muted)$/i;
 
 export class BrokenTagReader {
   constructor(
@@ -59,7 +58,7 @@ export class BrokenTagReader {
 
     if (readsAsText(markup.slice(1, nameStop), parts, isEmpty, isClosed || endsInput)) return 0;
 
-    if (isClosed) end = Math.min(end + (isEmpty ? 2 : 1), markup.length);
+    if (isClosed && markup[end] !== '<') end = Math.min(end + (isEmpty ? 2 : 1), markup.length);
     if (!isClosed && !endsInput) {
       // What follows the last quoted value is text.
       const lastQuoted = parts.findLastIndex((part) => part.isQuoted);
@@ -134,11 +133,13 @@ function readsAsText(tag: string, parts: Part[], isEmpty: boolean, hasEnd: boole
   if (!hasEnd || parts.some((part) => part.name === '')) return true;
   const isWord = ({ name, start, end }: Part) => end - start === name.length && !FLAG.test(name);
   if (isEmpty || parts.length < 2 || !parts.every(isWord)) return false;
-  return !HTML_TAG.test(tag) || parts.some(({ name }) => /^(?:and|or)$/i.test(name));
+  const isHTML = tagOf(HTML_NAMESPACE, tag.toLowerCase()) !== Tag.Other;
+  return !isHTML || tag.length === 1 || parts.some(({ name }) => /^(?:and|or|here)$/i.test(name));
 }
 
 function closesTag(markup: string, at: number): boolean {
-  return markup[at] === '>' || (markup[at] === '/' && (markup[at + 1] ?? '>') === '>');
+  // A `<` can stand here only after a value whose quote is not closed.
+  return '<>'.includes(markup[at]) || (markup[at] === '/' && (markup[at + 1] ?? '>') === '>');
 }
 
 function matchEnd(pattern: RegExp, markup: string, at: number): number {
@@ -172,12 +173,12 @@ function readPart(markup: string, start: number): Part {
 }
 
 /**
- * Whether the quote at `end` opens a value of a later tag, as in `<a b="1>one</a><a b="2">`. All
- * after this tag is then read again, so to stay linear no further tag may lie in the markup.
+ * Whether the quote at `end` belongs to later markup, as in `<a b="1>one</a><a b="2">` and in
+ * `<a b="cut</p>"`. All after this tag is then read again, so to stay linear no further tag may lie
+ * in the markup.
  */
 function runsIntoLaterTag(markup: string, start: number, end: number): boolean {
-  if (markup[end - 1] !== '=' || /[ \t\r\n]/.test(markup[end + 1])) return false;
-  const value = markup.slice(start, end);
-  const tagEnd = value.indexOf('>');
-  return tagEnd >= 0 && value.includes('<', tagEnd) && !markup.includes('<', end);
+  const opensValue = markup[end - 1] === '=' && !/[ \t\r\n]/.test(markup[end + 1]);
+  const later = opensValue ? /^[^>]*>.*</s : /^[^<]*<\//;
+  return later.test(markup.slice(start, end)) && !markup.includes('<', end);
 }

@@ -3,3 +3,5 @@ const STRAY_HTML =
 
 /** Whether servers put elements of this name around a document: in warnings, trackers and adverts. */
 export const isStrayHTML = (name: string): boolean => STRAY_HTML.test(name);
+
+export const isFeed = (name: string): boolean => /^(?:rss|feed|rdf:RDF)$/.test(name);

@@ -6,7 +6,7 @@ import { Element } from '../../dom/nodes/element.js';
 import { linkBefore, linkLast, unlink } from '../../dom/algorithms/links.js';
 import { forgetLocation } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
-import { isStrayHTML } from '../../lexer/xml/stray-html.js';
+import { isFeed, isStrayHTML } from '../../lexer/xml/stray-html.js';
 
 const WRAPPER_NAME = 'document';
 
@@ -41,7 +41,7 @@ export function ensureSingleRoot(document: Document): void {
 /** The elements that are least like what a server adds. */
 function likelyRoots(elements: Element[]): Element[] {
   const rank = ({ _name: { qualifiedName: name } }: Element): number =>
-    !isStrayHTML(name) ? 3 : /^html$/i.test(name) ? 2 : /^script$/i.test(name) ? 0 : 1;
+    isFeed(name) ? 4 : !isStrayHTML(name) ? 3 : name === 'html' ? 2 : name === 'script' ? 0 : 1;
   const best = elements.reduce((most, element) => Math.max(most, rank(element)), 0);
   return elements.filter((element) => rank(element) === best);
 }

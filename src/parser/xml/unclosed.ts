@@ -6,7 +6,8 @@ import { Element } from '../../dom/nodes/element.js';
 import { linkLast, unlink } from '../../dom/algorithms/links.js';
 import { Field, offsetOf, setEnd } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
-import { following } from '../../dom/algorithms/walk.js';
+import { firstElement, following, lastElement } from '../../dom/algorithms/walk.js';
+import { isFeed, isStrayHTML } from '../../lexer/xml/stray-html.js';
 
 /** `isCutOff` if the input ended inside it: its end tag may well have been in the right place. */
 export type Unclosed = [element: Element, isCutOff: boolean];
@@ -27,8 +28,11 @@ const isVoid = (element: Element): boolean =>
 function firstIntruder(element: Element, pairings: Set<string>): Node | null {
   let child = element._first;
   // As in `<title>Tea<link>…</link></item>`, where another item has a link of its own.
-  const field = isWords(child) ? child!._next : null;
-  if (field && !isWords(field._next) && pairings.has(pairing(element._parent, field))) return field;
+  const field = firstElement(element);
+  for (; field && child !== field; child = child!._next) {
+    if (!isWords(child) || isWords(field._next)) continue;
+    if (pairings.has(pairing(element._parent, field))) return field;
+  }
   while (child !== null && nameOf(child) !== nameOf(element)) child = child._next;
   return child;
 }
@@ -36,7 +40,7 @@ function firstIntruder(element: Element, pairings: Set<string>): Node | null {
 /** Moves the children from `first` on to after `element`, which is the last child of its parent. */
 function endBefore(element: Element, first: Node | null): void {
   const parent = element._parent!;
-  if (first === null || (parent === element._document && !isVoid(element))) return;
+  if (first === null) return;
   // The nodes of one entity all have its span, so `first` may start before the content.
   const end = Math.max(offsetOf(first, Field.Start), offsetOf(element, Field.ContentStart));
   setEnd(element, end, end);
@@ -51,7 +55,13 @@ function endBefore(element: Element, first: Node | null): void {
 export function endUnclosed(root: Node, unclosed: Unclosed[]): void {
   // With parents first, a pass moves no node twice.
   unclosed.reverse();
-  for (const [element] of unclosed) if (isVoid(element)) endBefore(element, element._first);
+  for (const [element] of unclosed) {
+    const last = lastElement(element);
+    if (isVoid(element)) endBefore(element, element._first);
+    // A server's `<pre>` of debugging output has taken in the whole feed.
+    else if (isFeed(nameOf(last)) && element._parent === root && isStrayHTML(nameOf(element)))
+      endBefore(element, last);
+  }
 
   const pairings = new Set<string>();
   for (let node = root._first; node !== null; node = following(node, root)) {
