@@ -6,12 +6,13 @@ import * as operations from './edit/operations.js';
 import { Template, type Filling } from './edit/template.js';
 import { Finder } from './finder.js';
 import { INPUT_OPTIONS, QUERY_OPTIONS } from '../options.js';
+import { assertChangesFit } from '../io/heap.js';
 import { loadUserFile } from '../io/user-module.js';
 
 const OUTPUT_OPTIONS = ['in-place', 'pretty', 'indent'] as const;
 
 /** Locations, and the result beside the source. */
-const WEIGHT = 1.3;
+const WEIGHT = 1.25;
 
 const EXPRESSIONS =
   '{expression} is XPath, evaluated at the match and inserted as text.\n' +
@@ -50,6 +51,7 @@ function editCommand(
       await editFiles(invocation, (document, editor, name) => {
         const nodes = finder.nodes(document, name);
         if (nodes.length > 0) invocation.status = Status.Success;
+        assertChangesFit(nodes.length);
         // Every expression sees the document as it was before the first change.
         const fillings = templates.map((template) => template.evaluateAt(nodes, document));
         const context = { document, editor, namespaces, fragments: new Fragments(namespaces) };

@@ -10,6 +10,8 @@ const MEGABYTE = 2 ** 20;
 const ELEMENT = 112;
 const TEXT = 80;
 const ATTRIBUTE = 48;
+/** The record of one change, and its patch. */
+const CHANGE = 700;
 
 /** The part of the heap's limit that holds only new objects. */
 const YOUNG_SPACE = 48 * MEGABYTE;
@@ -46,6 +48,13 @@ export function assertTreeFits(
   // One character beyond Latin-1 doubles the size of the text.
   const characterSize = /[\xc4-\xf4]/.test(sample) ? 2 : 1;
   const need = size * (characterSize + nodes / sample.length) * invocation.weight;
+  if (need > room()) throw tooLarge(need);
+}
+
+/** Refuses to change more nodes than there is room to keep track of. */
+export function assertChangesFit(count: number): void {
+  if (count * CHANGE < 10 * MEGABYTE) return;
+  const need = getHeapStatistics().used_heap_size + count * CHANGE;
   if (need > room()) throw tooLarge(need);
 }
 

@@ -27,7 +27,7 @@ export class CodeSpans {
   private readonly ends: number[] = [];
 
   constructor(text: string) {
-    const openers = /<[?%]|\{[{%]/g;
+    const openers = /<\?(?!xml)|<%|\{[{%]/g;
     const unclosed = new Set<string>();
     for (let match; (match = openers.exec(text));) {
       const { 0: opener, index: start } = match;
@@ -37,8 +37,8 @@ export class CodeSpans {
         continue;
       }
       openers.lastIndex = end + 2;
-      // Braces that open in one script and close in another are that language's own.
-      if (opener[0] === '{' && /<\/(?:script|style)/i.test(text.slice(start, end))) continue;
+      // What opens in a script and closes beyond it is that language's own, and no pair.
+      if (/<\/(?:script|style)/i.test(text.slice(start, end))) continue;
       this.starts.push(start);
       this.ends.push(end + 2);
     }

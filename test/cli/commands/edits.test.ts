@@ -233,6 +233,20 @@ describe('edits', () => {
     }
   });
 
+  test('keep a comment with the element whose line it ends', async () => {
+    expect(await ryoba(['after', 'a', '<b/>'], '<r>\n  <a/> <!--c-->\n</r>')).toEqual(
+      success('<r>\n  <a/> <!--c-->\n  <b/>\n</r>'),
+    );
+  });
+
+  test.each([
+    ['xmlns', '<r xmlns:p="old" xmlns="new"><p:a p:x="1" y=""><b/></p:a><c xmlns="c"/></r>'],
+    ['xmlns:p', '<r xmlns:p="new"><p:a p:x="1" y=""><b/></p:a><c xmlns="c"/></r>'],
+  ])('set the declaration %s', async (name, expected) => {
+    const source = '<r xmlns:p="old"><p:a p:x="1" y=""><b/></p:a><c xmlns="c"/></r>';
+    expect(await ryoba(['set', '/*', name, 'new'], source)).toEqual(success(expected));
+  });
+
   test('take a bare name that finds something at one match', async () => {
     expect(await ryoba(['set', 'a', 'x', '{n}'], '<r><a><n>1</n></a><a/></r>')).toEqual(
       success('<r><a x="1"><n>1</n></a><a x=""/></r>'),

@@ -29,6 +29,7 @@ describe('in indented XML', () => {
     [G, (d) => (d.at('A').outerHTML = '<B/><C/>'), '<G>|    <B/>|    <C/>|  </G>'],
     ['<G>|\t<A/>||</G>', append('G', '<B/>'), '<G>|\t<A/>|\t<B/>||</G>'],
     ['<G>|  <A/>|<!--c-->|</G>', append('G', '<B/>'), '<G>|  <A/>|<!--c-->|  <B/>|</G>'],
+    ['<G>|  <A/><!--c-->|</G>', insert('A', 'afterend', '<B/>'), '<G>|  <A/>|  <B/><!--c-->|</G>'],
     ['<G>|  <A/></G>', append('G', '<B/>'), '<G>|  <A/>|  <B/></G>'],
     ['<R>|\t<G>|\t</G>|</R>', append('G', '<B/>'), '<R>|\t<G>|\t\t<B/>|\t</G>|</R>'],
     [G, (d) => d.at('G').append('  ', d.createElement('B'), '\n'), '<G>|    <A/>|    <B/>|</G>'],

@@ -33,6 +33,7 @@ describe('a source is patched', () => {
     ['<table><TR><TD>1</table>', set('tbody', 'id', 'a'), '<table><tbody id="a"><TR><TD>1</table>'],
     ['<H1></H1>\n<!--c-->\n<P>{{ a }}', remove('h1'), '<!--c-->\n<P>{{ a }}'],
     ['<!doctype html><HR><LINK>', remove('hr'), '<!doctype html><body><LINK>'],
+    ['<?xml:namespace /><p>?>', set('p', 'id', 'a'), '<?xml:namespace /><p id="a">?>'],
     ['<P>a<div></div>b', remove('div'), '<P>a</p>b'],
     ['<a x="1"y=2>', (d) => d.at('a').removeAttribute('x'), '<a y=2>'],
     ['<img x=1 y="2"/>', (d) => d.at('img').removeAttribute('y'), '<img x=1 />'],

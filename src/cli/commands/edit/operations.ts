@@ -1,8 +1,15 @@
 // What each editing command does to one node.
 import { Node, type Attr, type Document, type Element } from '../../../index.js';
 import type { Editor } from '../../../tools/index.js';
-import { contentOf, isAttribute, isElement, isHTML } from '../../nodes.js';
-import { HTML_NAMESPACE, isVoidName, XMLNS_NAMESPACE } from '../../nodes.js';
+import {
+  attributesOf,
+  childrenOf,
+  contentOf,
+  isAttribute,
+  isElement,
+  isHTML,
+} from '../../nodes.js';
+import { HTML_NAMESPACE, isVoidName, nameOf, XMLNS_NAMESPACE } from '../../nodes.js';
 import { assertStaysText, type Fragments } from './fragment.js';
 import { joinFilling, type Filling } from './template.js';
 
@@ -18,6 +25,7 @@ export interface EditContext {
 const NAMESPACE_NODE = 13;
 
 const NAME = /^(?:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*(?::(?!$)|$)){1,2}$/u;
+const LINE_BREAK = /^[ \t]*\n[ \t\n]*$/;
 const DECLARATION = /^xmlns(?::|$)/;
 
 const isText = ({ nodeType }: Node): boolean =>
@@ -67,7 +75,26 @@ export function setAttribute(node: Node, context: EditContext, key: Filling, tex
   const name = joinFilling(key);
   const isValid = isHTML(context.document) ? /^[^\s"'<>/=]+$/.test(name) : NAME.test(name);
   if (!isValid) throw new Error(`"${name}" is not a valid name`);
-  putAttribute(node, name, joinFilling(text), context);
+  const value = joinFilling(text);
+  putAttribute(node, name, value, context);
+  if (!isHTML(context.document) && DECLARATION.test(name)) rebind(node, name, value, context);
+}
+
+/** Moves the names that a declaration governs into its new namespace. Their markup stays as it is. */
+function rebind(top: Element, declaration: string, namespace: string, { editor }: EditContext) {
+  const prefix = declaration.slice('xmlns:'.length) || null;
+  const pending = [top];
+  for (let element = pending.pop(); element !== undefined; element = pending.pop()) {
+    if (element.prefix === prefix) editor.rename(element, nameOf(element), namespace || null);
+    for (const attribute of prefix === null ? [] : attributesOf(element)) {
+      if (attribute.prefix !== prefix) continue;
+      element.removeAttributeNode(attribute);
+      element.setAttributeNS(namespace, attribute.name, attribute.value);
+    }
+    for (const child of childrenOf(element)) {
+      if (isElement(child) && !child.hasAttribute(declaration)) pending.push(child);
+    }
+  }
 }
 
 function putAttribute(element: Element, name: string, value: string, context: EditContext): void {
@@ -95,7 +122,18 @@ export function before(node: Node, context: EditContext, filling: Filling): void
 
 export function after(node: Node, context: EditContext, filling: Filling): void {
   const fragment = fragmentBeside(node, context, filling);
-  parentOf(node).insertBefore(fragment, node.nextSibling);
+  parentOf(node).insertBefore(fragment, (trailingComment(node) ?? node).nextSibling);
+}
+
+/** A comment that ends the line of an indented element is about it, and stays with it. */
+function trailingComment(node: Node): Node | null {
+  const isSpace = (sibling: Node | null | undefined, pattern: RegExp) =>
+    sibling?.nodeType === Node.TEXT_NODE && pattern.test(sibling.nodeValue!);
+  const { previousSibling, nextSibling } = node;
+  const comment = isSpace(nextSibling, /^[ \t]+$/) ? nextSibling!.nextSibling : nextSibling;
+  const isOnOwnLine =
+    isSpace(previousSibling, LINE_BREAK) && isSpace(comment?.nextSibling, LINE_BREAK);
+  return isOnOwnLine && comment!.nodeType === Node.COMMENT_NODE ? comment : null;
 }
 
 export function prepend(node: Node, context: EditContext, filling: Filling): void {

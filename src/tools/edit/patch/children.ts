@@ -94,11 +94,7 @@ function gapPatches(plan: Plan, parent: Node, former: Node[], gap: Gap, layout: 
     if (tags !== '') patches.unshift(patch(at, at, tags));
     if (gap.previous === null && needsLineEnd(plan, parent, place)) first.parts.unshift('\n');
   }
-  if (
-    places.hasTag(parent) &&
-    places.isSelfClosed(parent) &&
-    !(tagFlags(parent) & TagFlag.HTML && file.isHTML)
-  ) {
+  if (places.hasTag(parent) && places.isSelfClosed(parent) && !places.isLeftOpen(parent)) {
     first.end = endOf(parent);
     first.start = startOfSpace(text, first.end - 2);
     first.parts = ['>', ...first.parts, `</${(parent as Element)._name.qualifiedName}>`];

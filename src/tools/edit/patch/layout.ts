@@ -83,11 +83,13 @@ export class Layout {
     const { text, former } = this;
     const indent = this.indentNear(index) ?? this.indentOfFirstChild();
     if (indent === null) return false;
-    const isLast = former.slice(index, index + 2).every(isBlank);
+    const next = former.slice(index, index + 2).find((node) => !isBlank(node));
+    const isLast = next === undefined;
     const at = isLast ? startOfSpace(text, insertion.start) : insertion.start;
     const isAtLineStart = at > 0 ? indentAt(text, at) !== null : !isLast;
     const lineStart = isAtLineStart ? startOfIndent(text, at) : nextLineAfter(text, at);
-    if (lineStart < 0 && !(isLast && this.startsLine(former[index - 1]))) return false;
+    const endsLine = isLast || next.nodeType === NodeType.Comment;
+    if (lineStart < 0 && !(endsLine && this.startsLine(former[index - 1]))) return false;
 
     const lines = this.onLines(insertion.parts as Node[], indent);
     insertion.start = insertion.end = lineStart < 0 ? at : lineStart;
