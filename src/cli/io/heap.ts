@@ -26,7 +26,7 @@ const room = () => getHeapStatistics().heap_size_limit - YOUNG_SPACE;
 export function assertSizeFits(invocation: Invocation, size: number): void {
   if (size < SMALL_INPUT) return;
   if (size > constants.MAX_STRING_LENGTH) {
-    throw new Error('This is too large to read whole. Use --stream, which query and json take');
+    throw new Error('This is too large to read whole. Use --stream, if the command has it');
   }
   if (size > room()) throw tooLarge(8 * size * invocation.weight);
 }
@@ -62,6 +62,6 @@ function tooLarge(need: number): Error {
   const advised = 2 ** Math.ceil(Math.log2((1.5 * need) / MEGABYTE));
   return new Error(
     `This is too large for Node's heap of ${Math.round(room() / MEGABYTE)} MB. Use --stream, ` +
-      `which query and json take, or set NODE_OPTIONS=--max-old-space-size=${advised}`,
+      `if the command has it, or set NODE_OPTIONS=--max-old-space-size=${advised}`,
   );
 }
