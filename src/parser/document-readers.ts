@@ -27,71 +27,73 @@ export function xmlDocumentReader(options: XMLOptions): DocumentReader {
 }
 
 /**
- * While the encoding is a guess, this keeps the input and holds back errors, so that it can start
- * again unnoticed if a late meta element proves the guess wrong.
+ * While the encoding is a guess, this holds back errors, so that it can start again unnoticed if a
+ * late meta element proves the guess wrong.
  */
-export class HTMLDocumentReader implements DocumentReader {
+export class WholeHTMLReader {
+  protected reader!: HTMLReader;
   private document!: Document;
-  private reader!: HTMLReader;
   private correction: string | null = null;
-  private chunks: Chunk[] = [];
   private errors: ParseError[] = [];
 
   constructor(private readonly options: HTMLOptions) {
     this.start(options);
   }
 
-  write(chunk: Chunk): void {
-    this.read(chunk, false);
-  }
-
   end(chunk: Chunk = ''): Document {
-    this.read(chunk, true);
+    this.read(() => this.reader.end(chunk));
+    this.report();
     this.document._characterSet = this.reader.encoding;
     return this.document;
   }
 
+  /** Feeds a new reader what came before the chunk that is being read. */
+  protected replay?(): void;
+
+  protected read(feed: () => void): void {
+    try {
+      feed();
+    } catch (error) {
+      this.report();
+      throw error;
+    }
+    if (this.correction === null) return;
+    this.start({ ...this.options, encoding: this.correction });
+    this.replay?.();
+    feed();
+  }
+
+  protected report(): void {
+    for (const error of this.errors.splice(0)) this.options.onError!(error);
+  }
+
   private start(options: HTMLOptions): void {
-    if (options.onError) options = { ...options, onError: (error) => this.report(error) };
+    const onError = (error: ParseError): void => {
+      this.errors.push(error);
+      if (this.correction === null && !this.reader.isTentative) this.report();
+    };
+    if (options.onError) options = { ...options, onError };
     const restart = (encoding: string): void => void (this.correction = encoding);
+    this.correction = null;
+    this.errors = [];
     this.document = newHTMLDocument(options);
     this.reader = new HTMLReader(this.document, options, { restart });
   }
+}
 
-  private get isSettled(): boolean {
-    return this.correction === null && !this.reader.isTentative;
-  }
+/** Also keeps the chunks for as long as it may have to start again. */
+export class HTMLDocumentReader extends WholeHTMLReader implements DocumentReader {
+  private chunks: Chunk[] = [];
 
-  private read(chunk: Chunk, last: boolean): void {
-    try {
-      if (last) this.reader.end(chunk);
-      else this.reader.write(chunk);
-    } catch (error) {
-      this.settle();
-      throw error;
-    }
-    if (this.correction !== null) return this.restart(chunk, last);
-    if (last || this.isSettled) this.settle();
+  write(chunk: Chunk): void {
+    this.read(() => this.reader.write(chunk));
     // A source may reuse its buffer.
-    else this.chunks.push(chunk.slice());
-  }
-
-  private restart(chunk: Chunk, last: boolean): void {
-    const { chunks } = this;
-    this.start({ ...this.options, encoding: this.correction! });
-    this.correction = null;
-    this.errors = [];
-    for (const earlier of chunks) this.read(earlier, false);
-    this.read(chunk, last);
-  }
-
-  private report(error: ParseError): void {
-    this.errors.push(error);
-    if (this.isSettled) this.settle();
-  }
-
-  private settle(): void {
+    if (this.reader.isTentative) return void this.chunks.push(chunk.slice());
     this.chunks = [];
-    for (const error of this.errors.splice(0)) this.options.onError!(error);
+    this.report();
+  }
+
+  protected override replay(): void {
+    for (const chunk of this.chunks) this.reader.write(chunk);
   }
 }

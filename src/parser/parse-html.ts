@@ -4,7 +4,7 @@ import { asciiLowerCase } from '../base/strings.js';
 import { DocumentFragment } from '../dom/nodes/document-fragment.js';
 import type { Document } from '../dom/nodes/document.js';
 import { Element } from '../dom/nodes/element.js';
-import { HTMLDocumentReader } from './document-readers.js';
+import { WholeHTMLReader } from './document-readers.js';
 import { HTMLReader } from './html-reader.js';
 import { checkInput, describe, type Input } from './input.js';
 import { newHTMLDocument } from './new-document.js';
@@ -19,7 +19,7 @@ export interface HTMLFragmentOptions extends HTMLOptions {
 /** Parses an HTML document as a browser does. Any markup gives a tree. */
 export function parseHTML(input: Input, options: HTMLOptions = {}): Document {
   const chunk = checkInput(input, options, 'parseHTML');
-  return new HTMLDocumentReader(options).end(chunk);
+  return new WholeHTMLReader(options).end(chunk);
 }
 
 function contextElement(context: Element | string, document: Document): Element {

@@ -25,7 +25,7 @@ const IN_TEXT = /[&<>\r]/g;
 /** What XML 1.1 allows only as a reference, or would read as a line end. */
 const RESTRICTED = /[\x01-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028]/g;
 /** What may be the prefix of a name in a value, as in `xsd:string` or in an XPath expression. */
-const PREFIX_IN_VALUE = /(?<![\p{L}\d_.-])[\p{L}\d_.-]+(?=:[\p{L}_*])/gu;
+const PREFIX_IN_VALUE = /(?<![\p{L}\d_.-])(?!xml)[\p{L}\d_.-]+(?=:[\p{L}_*])/gu;
 
 const withReferences = (node: Node, markup: string, before = '', after = ''): string =>
   isXML11(node)
@@ -56,8 +56,6 @@ export class LosslessXMLFormat extends XMLFormat {
   private readonly validNames = new Set<Name>();
   /** The last element to bear each attribute name, which finds duplicates with no set to clear. */
   private readonly bearers = new Map<string, Element>();
-  /** The ancestors' prefixes that have been asked for. */
-  private readonly inherited = new Map<string, string | null>();
   /** The parent of the first element written. */
   private outside: Node | null | undefined;
 
@@ -89,22 +87,20 @@ export class LosslessXMLFormat extends XMLFormat {
   private declareForValues(element: Element, attributes: AttributeList): string {
     let markup = '';
     const inherit = (prefix: string): void => {
-      const { inherited } = this;
-      if (this.scope.binds(prefix) || prefix === 'xmlns') return;
-      if (!inherited.has(prefix))
-        inherited.set(prefix, locateNamespace(this.outside!, prefix || null));
-      if (inherited.get(prefix)) markup += this.declare(prefix, inherited.get(prefix)!);
+      if (this.scope.binds(prefix) || prefix === (element._name.prefix ?? '')) return;
+      const namespace = locateNamespace(this.outside!, prefix || null);
+      if (namespace) markup += this.declare(prefix, namespace);
     };
+    const scan = (value: string) => value.match(PREFIX_IN_VALUE)?.forEach(inherit);
     for (let i = 0; i < attributes.length; i += 2) {
       const { namespace, localName } = attributes[i] as Name;
       const value = attributes[i + 1] as string;
-      if (namespace !== XMLNS_NAMESPACE) value.match(PREFIX_IN_VALUE)?.forEach(inherit);
       // An `xsi:type` with no prefix is in the default namespace.
-      if (namespace && localName === 'type' && !value.includes(':') && element._name.prefix)
-        inherit('');
+      if (value.includes(':')) scan(value);
+      else if (namespace && localName === 'type') inherit('');
     }
     for (let node = element._first; node !== null; node = node._next) {
-      if (isText(node)) (node as CharacterData)._data.match(PREFIX_IN_VALUE)?.forEach(inherit);
+      if (isText(node)) scan((node as CharacterData)._data);
     }
     return markup;
   }

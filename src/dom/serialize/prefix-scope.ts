@@ -76,7 +76,7 @@ export class PrefixScope {
 
   /** Whether any element binds the prefix. */
   binds(prefix: string): boolean {
-    return prefix === 'xml' || Boolean(this.byPrefix.get(prefix)?.depth);
+    return Boolean(this.byPrefix.get(prefix)?.depth);
   }
 
   /** Whether the innermost element binds the prefix. */

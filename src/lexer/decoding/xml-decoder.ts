@@ -21,9 +21,9 @@ const SAMPLE_LENGTH = 1024;
 const USUAL_CHARACTER = /[\xa0-\u0177\u0179-\u017f\u0386-\u04ff\u05d0-\u06ff\u0904-\ufffc]/;
 
 /** XML starts with ASCII, so a zero among its first two bytes shows UTF-16 and its byte order. */
-function unmarkedUTF16(bytes: Uint8Array): string | null {
-  if (bytes[0] === 0 && bytes[1] > 0) return 'UTF-16BE';
-  return bytes[0] > 0 && bytes[1] === 0 ? 'UTF-16LE' : null;
+function unmarkedUTF16([first, second]: Uint8Array): string | null {
+  if (first === 0 && second > 0) return 'UTF-16BE';
+  return first > 0 && second === 0 ? 'UTF-16LE' : null;
 }
 
 /** Finds the encoding of XML and decodes it, alike for any split into chunks. */
@@ -94,7 +94,7 @@ export class XMLDecoder {
 
   private choose(mark: string | null, content: Uint8Array, head: string): string {
     const evident = mark ?? unmarkedUTF16(content);
-    if (head.includes('<\0\0\0') || head.includes('\0\0\0<')) this.refuse('UTF-32');
+    if (/<\0{3}|\0{3}</.test(head)) this.refuse('UTF-32');
     const label = xmlDeclarationLabel(isUTF16(evident) ? head.replaceAll('\0', '') : head);
     // The parser has the better words for a declaration that is not well-formed.
     if (label === null || !/^[a-z][\w.-]*$/i.test(label)) return evident ?? UTF_8;
