@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
@@ -9,5 +9,4 @@ export const ENTRY_POINTS = Object.entries(exports)
     name: `ryoba${path.slice(1)}`,
     file: /dist\/(.+)\.js/.exec(conditions.default)[1],
     source: /types\/(.+)\.d\.ts/.exec(conditions.types.default)[1],
-  }))
-  .filter(({ source }) => existsSync(new URL(`../src/${source}.ts`, import.meta.url)));
+  }));

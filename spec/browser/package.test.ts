@@ -33,6 +33,11 @@ test.each([
     streamed: ['4', '5.5'],
     extracted: { name: 'Tea & cake' },
     jsdom: 'Saws',
+    window: ['none'],
+    cheerio: '<p class="x">b</p>',
+    xmldom: '<a>R &amp; D</a>',
+    violations: ['out-of-range'],
+    edited: "<a b='2' />",
     errors: ['ParseError', 'QueryError', 'SyntaxError'],
   });
 });
