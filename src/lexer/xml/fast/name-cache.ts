@@ -47,6 +47,15 @@ export function readName(start: number): Name | null {
   return remember(slot, start, end, word);
 }
 
+/** As `startsWith`, which is slower on strings this short. */
+function spells(start: number, text: string): boolean {
+  const window = shown;
+  for (let i = 0; i < text.length; i++) {
+    if (codeAt(window, start + i) !== codeAt(text, i)) return false;
+  }
+  return true;
+}
+
 function remember(slot: number, start: number, end: number, lastWord: number): Name | null {
   let index = slot * Table.Words;
   for (let at = start; at + 4 <= end; at += 4) spellings[index++] = words.getInt32(at, true);
@@ -60,8 +69,11 @@ function spelledOut(start: number): Name | null {
   let end = start;
   while (mayContinueName(bytes[end])) hash = Math.imul(hash ^ codeAt(shown, end++), Table.Spread);
   const slot = hash >>> (32 - Table.SlotBits);
+  const known = names[slot];
+  if (known?.qualifiedName.length === end - start && spells(start, known.qualifiedName)) {
+    return known;
+  }
   const text = substring(shown, start, end);
-  if (names[slot]?.qualifiedName === text) return names[slot];
   if (text.length > LONGEST_SHARED_NAME) return splitName(text);
   // No ASCII word matches this.
   spellings[slot * Table.Words] = -1;

@@ -9,7 +9,7 @@ export const LONGEST_SHORT = 8;
 
 const strings = new PackedCache<string>();
 
-/** The first `length` bytes of a word, with zeros for the rest. */
+/** The first `length` bytes of a word, at its high end. */
 function wordAt(start: number, length: number): number {
   return length <= 0 ? 0 : words.getInt32(start, true) << (length < 4 ? 32 - 8 * length : 0);
 }

@@ -4,9 +4,8 @@
 // The searches take four bytes as one word. Subtracting n from each byte sets the high bit of those
 // below n, and a borrow can only spoil the bytes after the first such.
 import { Char } from '../../../base/characters.js';
-import { codeAt } from '../../input.js';
 import { NarrowText } from '../../narrow.js';
-import { isCharacter, Unit } from '../characters.js';
+import { Unit } from '../characters.js';
 
 export const WINDOW_LENGTH = 16_384;
 
@@ -15,6 +14,9 @@ export const enum Word {
   Ones = 0x01010101,
   HighBits = 0x80808080 | 0,
 }
+
+/** For text beyond ASCII, of which the bytes say too little. It stops wherever a search may. */
+const PLAIN_RUN = /[^\0-\x1f"&'<\]\ud800-\udfff\ufffe\uffff]+/y;
 
 const narrow = new NarrowText(WINDOW_LENGTH);
 /** A 0 follows the last, and stops every loop. */
@@ -28,7 +30,7 @@ export function show(text: string): void {
 /** The index, 0 to 3, of the first byte that is not 0. */
 export const firstByteOf = (word: number): number => (31 - Math.clz32(word & -word)) >> 3;
 
-/** Finds a control character, `&`, `<`, what XML cannot hold, or the byte that `stops` repeats. */
+/** Finds a control character, `&`, `<`, a non-character, or the quote or `]` that `stops` repeats. */
 export function plainEnd(start: number, stops: number): number {
   for (let at = start; ;) {
     const word = words.getInt32(at, true);
@@ -45,19 +47,12 @@ export function plainEnd(start: number, stops: number): number {
     }
     at += firstByteOf(found);
     if (bytes[at] < Unit.FirstNonASCII) return at;
-    const end = nonASCIIEnd(at);
-    if (end === at) return at;
-    at = end;
+    if (shown.codePointAt(at)! > 0xffff) {
+      at += 2;
+      continue;
+    }
+    PLAIN_RUN.lastIndex = at;
+    if (!PLAIN_RUN.test(shown)) return at;
+    at = PLAIN_RUN.lastIndex;
   }
-}
-
-/** Takes the spaces too, or each word of Greek or Russian would be a search of its own. */
-function nonASCIIEnd(start: number): number {
-  let at = start;
-  for (; bytes[at] >= Unit.FirstNonASCII || bytes[at] === Char.Space; at++) {
-    if (isCharacter(codeAt(shown, at))) continue;
-    if (shown.codePointAt(at)! <= 0xffff) break;
-    at++;
-  }
-  return at;
 }

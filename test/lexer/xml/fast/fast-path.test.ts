@@ -8,7 +8,7 @@ import { read, trace } from '../../../parser/xml/trace.js';
 
 const PIECES = [
   ...`<a> </a> <b/> <abcd>x</abcd> <é:ж_xmlns:é="u"/> <b_c="1"_d_=_'&lt;'_/> <b_c="😀"_c="]"> <b_c="
-  "> "/> <b_c="<"/> <b_c="1"d="2"/> </a_> </b> <a;/> < > & ] ]] ]]> &lt; &gt; &amp; &quot; &apos; &amp
+  "> "/> <ж> </ж> </я> </жж> <b_c="<"/> <b_c="1"d="2"/> </a_> </b> <a;/> < > & ] ]] ]]> &lt; &gt; &amp; &quot; &apos; &amp
   &quo; &#65; &#x1F600; &#xg; &#X41; &#0; &#; &#xd800; &#99999999999; <![CDATA[]]> <!----> word ÿ ж_ж
   😀 \ufffd \ufffe`
     .split(/[ \n]+/)
