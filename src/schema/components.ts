@@ -128,12 +128,12 @@ export function isEmptiable({ min, term }: Particle): boolean {
 
 /** The standard's Type Derivation OK: `type` is `base`, or comes from it by no `blocked` step. */
 export function derivesFrom(type: Type, base: Type, blocked: readonly Derivation[] = []): boolean {
+  let members = base.kind === 'simple' ? base.memberTypes : null;
   for (let at: Type = type; at !== base; at = at.base ?? ANY_TYPE) {
     if (at === ANY_TYPE || blocked.includes(at.derivation)) return false;
-    if (at.kind === 'simple' && base.kind === 'simple' && base.memberTypes !== null) {
-      const simple = at;
-      if (base.memberTypes.some((member) => derivesFrom(simple, member, blocked))) return true;
-    }
+    if (at.kind === 'complex' || members === null) continue;
+    for (const member of members) if (derivesFrom(at, member, blocked)) return true;
+    members = null;
   }
   return true;
 }

@@ -1,4 +1,5 @@
 // Text, bytes and trees all reach the compiler and the validator as the parser's events.
+import { ParseError } from '../base/errors.js';
 import type { AttributeList, Name } from '../base/name.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
 import { isTextType, NodeType } from '../base/node-type.js';
@@ -28,6 +29,19 @@ export interface LineAndColumn {
 const PIECE_LENGTH = 65_536;
 
 const NOWHERE: LineAndColumn = { line: null, column: null };
+
+/** The parser advises `recover`, but a repaired document is not the one that was asked about. */
+function withoutAdvice(parse: () => void): void {
+  try {
+    parse();
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const reason = error.reason.replace(/(?:\. The option|, or set) recover\b[^."]*$/, '');
+    throw reason === error.reason
+      ? error
+      : new ParseError(error.code, reason, error, error.excerpt);
+  }
+}
 
 /** The prefixes in scope. '' stands for the default namespace. */
 export class Prefixes {
@@ -102,11 +116,11 @@ export abstract class Listener implements XMLSink {
     this.source = reader.parser.source;
     return {
       write: (piece) => {
-        reader.write(piece);
+        withoutAdvice(() => reader.write(piece));
         this.notePlaces();
         reader.parser.release();
       },
-      end: () => reader.end(),
+      end: () => withoutAdvice(() => reader.end()),
       interrupt: () => reader.flush(),
     };
   }

@@ -101,8 +101,8 @@ export class SchemaFiles {
       const [from, to] = [location.split('/').slice(0, -1), url.split('/')];
       let shared = 0;
       while (shared < from.length && from[shared] === to[shared]) shared++;
-      // The first three parts are the scheme and the host.
-      if (shared < 3) return [];
+      // The first three parts are the scheme and the host. No file stands for a query.
+      if (shared < 3 || url.includes('?')) return [];
       const way = `./${'../'.repeat(from.length - shared)}${to.slice(shared).join('/')}`;
       return new URL(way, file).href;
     };

@@ -1,8 +1,7 @@
-import { ParseError } from '../../index.js';
 import type { Violation } from '../../schema/index.js';
 import type { Invocation } from '../invocation.js';
 import { parseOptions } from '../io/input.js';
-import { faultIn, oneLine } from '../io/messages.js';
+import { oneLine } from '../io/messages.js';
 import { forEachStream } from '../io/stream-input.js';
 import { Status, type Command } from './command.js';
 import { SchemaFiles } from './validate-schema-files.js';
@@ -27,16 +26,9 @@ export const validate: Command = {
     const { encoding, limits } = parseOptions(invocation);
     options.xml = true;
     await forEachStream(invocation, async (source, { name }) => {
-      try {
-        for await (const violation of schema.validateStream(source, { encoding, limits })) {
-          print(invocation, name, { ...violation, message: files.reworded(violation.message) });
-          invocation.status = Status.Negative;
-        }
-      } catch (error) {
-        // The parser advises --recover, but a repaired file is not the one that was asked about.
-        if (!(error instanceof ParseError && error.reason.includes('recover'))) throw error;
-        const advice = error.reason.includes('option encoding') ? '. Name it with --encoding' : '';
-        throw new ParseError(error.code, faultIn(error) + advice, error);
+      for await (const violation of schema.validateStream(source, { encoding, limits })) {
+        print(invocation, name, { ...violation, message: files.reworded(violation.message) });
+        invocation.status = Status.Negative;
       }
     });
     if (options.json) stdout.line(invocation.status === Status.Success ? '[]' : '\n]');

@@ -86,6 +86,11 @@ test('an endless chain of documents meets schemaSize', () => {
   expect(errorOf(resolve('0'), { resolve, limits: { schemaSize: 5000 } }).limit).toBe('schemaSize');
 });
 
+test('so does one file that names itself in ever deeper folders', () => {
+  const source = xsd('<include schemaLocation="again/a.xsd"/>');
+  expect(errorOf(source, { resolve: () => source }).limit).toBe('schemaSize');
+});
+
 test('a chameleon takes each namespace that includes it', () => {
   const options = from({ 'c.xsd': xsd(`${CODE}<element name="v" type="code"/>`) });
   const sources = ['a', 'b'].map((name) => xsd('<include schemaLocation="c.xsd"/>', within(name)));

@@ -9,6 +9,9 @@ import type { SchemaNode } from '../documents/schema-node.js';
 
 type Place = Position<Leaf>;
 
+/** Each name meets each wildcard, and that counts as this much of `schemaSize`. */
+const COMPARISON_SIZE = 0.02;
+
 const namesOf = (element: ElementDeclaration): ElementDeclaration[] =>
   element.substitutes === null ? [element] : [element, ...element.substitutes.values()];
 
@@ -16,13 +19,16 @@ export function checkContentModel(context: Context, node: SchemaNode, particle: 
   if (context.isLenient) return;
   const seen = new NameMap<ElementDeclaration>();
   let mayClash = false;
+  let wildcards = 0;
+  let names = 0;
   const visit = ({ term }: Particle): void => {
     if (term.kind === 'wildcard') {
-      mayClash = true;
+      wildcards++;
     } else if (term.kind !== 'element') {
       term.particles.forEach(visit);
     } else {
       for (const element of namesOf(term)) {
+        names++;
         const earlier = seen.get(element);
         if (earlier !== undefined && earlier.type !== element.type) {
           const reason = `The ${node.label} has two elements <${element.localName}> of different types`;
@@ -34,7 +40,8 @@ export function checkContentModel(context: Context, node: SchemaNode, particle: 
     }
   };
   visit(particle);
-  if (!mayClash) return;
+  context.spend(node, (names + wildcards) * (1 + wildcards) * COMPARISON_SIZE);
+  if (!mayClash && wildcards === 0) return;
   edgesOf(new Position<Leaf>(particle, null, 0, []), (subject) => {
     const reason = `The content of ${node.label} is ambiguous: ${subject} could match either of two particles`;
     return node.fail('ambiguous-content', `${reason}. ${LENIENT_ADVICE}`);

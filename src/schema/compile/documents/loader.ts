@@ -18,7 +18,7 @@ export interface Entry {
 /** Yields each location that it needs. It is sent the content or null, or thrown the failure. */
 export type Loading<T> = Generator<Unsupplied, T, Chunk | null>;
 
-/** What a document counts as towards `schemaSize`, so that an endless chain of them ends. */
+/** The least that a document counts as towards `schemaSize`, so that an endless chain of them ends. */
 const DOCUMENT_SIZE = 100;
 
 const isReference = ({ kind }: SchemaNode) =>
@@ -35,7 +35,7 @@ export class Loader {
   size = 0;
   private readonly contents = new Map<string, Entry['content'] | null>();
   /** What has been read of each content: a chameleon is read once for each namespace. */
-  private readonly readings = new Map<Entry['content'], SchemaDocument[]>();
+  private readonly readings = new Map<Entry['content'], Map<string, SchemaDocument>>();
   private readonly bytesByLength = new Map<number, Uint8Array[]>();
 
   constructor(private readonly limits: Required<Limits>) {}
@@ -125,12 +125,9 @@ export class Loader {
     isEntry: boolean,
   ): SchemaDocument {
     const { limits } = this;
-    const readings = this.readings.get(content) ?? [];
-    const known = readings.find(
-      (each) =>
-        (each.root.has('targetNamespace') || each.targetNamespace === adopted) &&
-        namesSameDocuments(each, url),
-    );
+    const readings = this.readings.get(content) ?? new Map<string, SchemaDocument>();
+    const [sample] = readings.values();
+    const known = sample && readings.get(readingKey(sample.root, url, adopted));
     if (known !== undefined) return known;
 
     const document = readDocument(content, url, limits, isEntry);
@@ -139,21 +136,22 @@ export class Loader {
     if (own === '') root.fail('invalid-syntax', 'targetNamespace may not be empty: leave it out');
     document.targetNamespace = own ?? adopted;
     document.isChameleon = own === undefined && adopted !== null;
-    this.readings.set(content, [...readings, document]);
-    if ((this.size += DOCUMENT_SIZE) > limits.schemaSize) {
+    this.readings.set(content, readings.set(readingKey(root, url, adopted), document));
+    if ((this.size += Math.max(DOCUMENT_SIZE, url?.length ?? 0)) > limits.schemaSize) {
       root.exceed('schemaSize', 'The schema has too many documents');
     }
     return document;
   }
 }
 
-/** A file of nothing but references means something else in each folder. Any other is the same. */
-function namesSameDocuments({ root, url: own }: SchemaDocument, url: string | null): boolean {
-  if (!root.children.every(isReference)) return true;
-  return root.children.every((node) => {
-    const location = node.get('schemaLocation') ?? 'about:blank';
-    return locationFrom(own, location) === locationFrom(url, location);
-  });
+/** What, besides its content, a document's meaning depends on. */
+function readingKey(root: SchemaNode, url: string | null, adopted: string | null): string {
+  // A file of nothing but references means something else in each folder.
+  const references = root.children.every(isReference) ? root.children : [];
+  const locations = references.map((node) =>
+    locationFrom(url, node.get('schemaLocation') ?? 'about:blank'),
+  );
+  return [root.get('targetNamespace') ?? adopted, ...locations].join(' ');
 }
 
 function importedNamespace(node: SchemaNode): string | null {

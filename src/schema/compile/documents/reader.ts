@@ -44,14 +44,13 @@ export function readDocument(
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { line, column } = error;
-    const reason = `The schema is not well-formed XML: ${withoutAdvice(error.reason)}`;
+    // A schema's encoding cannot be named by an option.
+    const fault = error.reason.replace(/\. [^.]*\boption encoding$/, '');
+    const reason = `The schema is not well-formed XML: ${fault}`;
     throw new SchemaError('not-well-formed', reason, { url, line, column }, { cause: error });
   }
   return reader.document;
 }
-
-/** The parser advises options that a schema's reader does not have. */
-const withoutAdvice = (reason: string) => reason.replace(/\. [^.]*\boption\b.*$/, '');
 
 class DocumentReader extends Listener {
   readonly document: SchemaDocument;
