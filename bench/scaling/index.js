@@ -32,7 +32,7 @@ export async function measureShape({ name, build, quick }) {
   }
   const measure = async (parts) => {
     const runs = [];
-    const end = performance.now() + (quick ? 0 : 300);
+    const end = performance.now() + (quick ? 0 : 150);
     do runs.push(await measureOnce(SHAPES[name], ryoba, LARGE, parts));
     while (performance.now() < end || (!quick && runs.length < 2));
     return {
