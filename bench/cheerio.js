@@ -43,6 +43,8 @@ function programs(settings) {
       (load, page) => textsOf(load(page), css),
     ],
     ['pages: load, edit, `$.html()`', html, (load, page) => edit(load(page))],
+    // Both give a string in pieces, which V8 joins when it is first read.
+    ['the same, and on to bytes', html, (load, page) => Buffer.from(edit(load(page)))],
     [
       'XML: load, 4 selectors, the text of each match',
       [auction()],
@@ -52,7 +54,11 @@ function programs(settings) {
 }
 
 /** The standard escapes `<` and `>` in attribute values, and reads `<?` otherwise, so this keeps only letters. */
-const lettersOf = (answer) => JSON.stringify(answer).replace(/&[lg]t;|[^a-z]/gi, '');
+const lettersOf = (answer) =>
+  (Buffer.isBuffer(answer) ? String(answer) : JSON.stringify(answer)).replace(
+    /&[lg]t;|[^a-z]/gi,
+    '',
+  );
 
 const libraries = ({ build }) => Promise.all([import('cheerio'), import(`${build}/cheerio.js`)]);
 

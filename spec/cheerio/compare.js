@@ -107,7 +107,10 @@ export function firstDifference(
     program.push(source);
     const before = sides[0].selection;
     globalThis.trace?.(source);
-    const results = sides.map((side) => side.run(call, refill));
+    const actual = sides[1].run(call, refill);
+    // Cheerio would link the node into itself, and never finish writing it.
+    if (sides[1].error?.name === 'HierarchyRequestError') break;
+    const results = [sides[0].run(call, refill), actual];
     if (changes) mendLinks(sides[0].$._root);
     const checksAll = markup.length < 20_000 || i === steps - 1;
     const difference =

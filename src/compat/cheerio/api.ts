@@ -1,7 +1,7 @@
 import type { BasicAcceptedElems, Cheerio, ExtractedMap, ExtractMap } from './cheerio.js';
 import type { Source } from './load.js';
-import type { RawNode } from './nodes/shapes.js';
-import type { AnyNode, DocumentView, ElementView } from './nodes/views.js';
+import type { RawNode } from './views/shapes.js';
+import type { AnyNode, DocumentView, ElementView } from './views/index.js';
 import type { CheerioOptions, FlatOptions } from './options.js';
 import type { contains, merge } from './statics.js';
 

@@ -1,6 +1,6 @@
 import { Forms } from './methods/forms.js';
-import type { RawNode } from './nodes/shapes.js';
-import type { ElementView } from './nodes/views.js';
+import type { RawNode } from './views/shapes.js';
+import type { ElementView } from './views/index.js';
 
 /** Markup or a selector, a node, or nodes. */
 export type BasicAcceptedElems<T> = Cheerio<T> | readonly T[] | T | string;

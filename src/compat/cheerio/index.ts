@@ -5,7 +5,7 @@ export type { DecodeStreamOptions } from './bytes.js';
 export type { AcceptedElems, AcceptedFilters, BasicAcceptedElems, Cheerio } from './cheerio.js';
 export type { FilterFunction, SelectorType } from './cheerio.js';
 export { load } from './load.js';
-export type { AnyNode, ChildNode, ParentNode } from './nodes/views.js';
+export type { AnyNode, ChildNode, ParentNode } from './views/index.js';
 export type {
   CDATA,
   Comment,
@@ -13,6 +13,6 @@ export type {
   Element,
   ProcessingInstruction,
   Text,
-} from './nodes/names.js';
+} from './views/names.js';
 export type { CheerioOptions, HTMLParser2Options } from './options.js';
 export { contains, merge } from './statics.js';

@@ -7,11 +7,11 @@ import { Cheerio } from './cheerio.js';
 import { isMarkup, newDocumentFor, parseDocument, parseFragment } from './markup/parse.js';
 import { isCheerio } from './methods/selection.js';
 import { childrenOf, isRoot, put } from './nodes/edit.js';
-import { isForeignNode } from './nodes/foreign.js';
-import type { RawNode } from './nodes/shapes.js';
-import { contentFor, nodeOf, viewOf, type DocumentView } from './nodes/views.js';
+import { isForeignNode } from './views/foreign.js';
+import type { RawNode } from './views/shapes.js';
+import { contentFor, nodeOf, viewOf, type DocumentView } from './views/index.js';
 import { flatten, type CheerioOptions, type FlatOptions } from './options.js';
-import { STATICS } from './statics.js';
+import { staticsOf } from './statics.js';
 
 /** What can be loaded: markup, as text or in UTF-8; raw nodes; or a node of Ryoba's DOM. */
 export type Source = string | Uint8Array | RawNode | readonly RawNode[] | Node;
@@ -41,7 +41,7 @@ function rootFor(content: Source, options: FlatOptions, isDocument: boolean): No
 const asItem = (value: unknown): unknown => (value instanceof Node ? viewOf(value) : value);
 
 const isNode = (value: object): boolean =>
-  'domNode' in value || value instanceof Node || isForeignNode(value);
+  'domNode' in value || value instanceof Node || 'name' in value || isForeignNode(value);
 
 /** Parses markup, or takes nodes, and gives their `$`. With `isDocument` false, adds no `html` or `body`. */
 export function load(
@@ -51,7 +51,10 @@ export function load(
 ): CheerioAPI {
   const loadedOptions = flatten(options);
   const rootNode = rootFor(content, loadedOptions, isDocument);
-  const prototype = Object.create(Cheerio.prototype, { _$: { value: select } });
+  // V8 keeps a prototype with its shapes, among old objects. Were the document reachable from it,
+  // no page would ever be collected young.
+  const prototype = Object.create(Cheerio.prototype);
+  prototype.options = loadedOptions;
 
   function selection(
     items: readonly unknown[],
@@ -60,9 +63,10 @@ export function load(
   ) {
     const made: Cheerio<unknown> = Object.create(prototype);
     made.length = items.length;
-    made.options = flat;
+    made._$ = select as CheerioAPI;
     made._root = root ?? (made as Cheerio<DocumentView>);
     made.prevObject = undefined;
+    if (flat !== loadedOptions) made.options = flat;
     for (let i = 0; i < items.length; i++) made[i] = asItem(items[i]);
     return made;
   }
@@ -105,5 +109,5 @@ export function load(
   }
 
   const members = { load, prototype, fn: prototype, _root: loadedRoot[0], _options: loadedOptions };
-  return Object.assign(select, STATICS, members) as object as CheerioAPI;
+  return Object.assign(select, staticsOf(select as CheerioAPI), members) as object as CheerioAPI;
 }

@@ -1,4 +1,4 @@
-import type { ElementView } from './nodes/views.js';
+import type { ElementView } from './views/index.js';
 
 /** How htmlparser2's lenient mode reads and writes markup. */
 export interface HTMLParser2Options {

@@ -4,8 +4,8 @@ import type { CheerioAPI } from './api.js';
 import type { ExtractMap } from './cheerio.js';
 
 import { textOf } from './methods/content.js';
-import type { RawNode } from './nodes/shapes.js';
-import { nodeOf } from './nodes/views.js';
+import type { RawNode } from './views/shapes.js';
+import { nodeOf } from './views/index.js';
 import { flatten, type CheerioOptions, type FlatOptions } from './options.js';
 
 /** Whether `contained` lies inside `container`. A node does not contain itself. */
@@ -43,35 +43,23 @@ const isOptions = (value: unknown): value is CheerioOptions =>
 const write = ($: CheerioAPI, nodes: unknown, options: FlatOptions): string =>
   $((nodes ?? $._root) as RawNode, null, undefined, options).toString();
 
-export const STATICS = {
+export const staticsOf = ($: CheerioAPI) => ({
   contains,
   merge,
+  root: () => $($._root),
+  xml: (nodes?: unknown) => write($, nodes, { ...$._options, xmlMode: true }),
+  text: (nodes?: ArrayLike<unknown>) => textOf(nodes ?? [$._root]),
+  extract: (map: ExtractMap) => $.root().extract(map),
 
-  root(this: CheerioAPI) {
-    return this(this._root);
-  },
-
-  html(this: CheerioAPI, nodes?: unknown, options?: CheerioOptions) {
+  html(nodes?: unknown, options?: CheerioOptions) {
     if (!options && isOptions(nodes)) [nodes, options] = [undefined, nodes];
-    return write(this, nodes, { ...this._options, ...flatten(options) });
+    return write($, nodes, { ...$._options, ...flatten(options) });
   },
 
-  xml(this: CheerioAPI, nodes?: unknown) {
-    return write(this, nodes, { ...this._options, xmlMode: true });
-  },
-
-  text(this: CheerioAPI | undefined, nodes?: ArrayLike<unknown>) {
-    return textOf(nodes ?? this?.root() ?? []);
-  },
-
-  parseHTML(this: CheerioAPI, markup: unknown, context?: unknown, keepScripts = context === true) {
+  parseHTML(markup: unknown, context?: unknown, keepScripts = context === true) {
     if (!markup || typeof markup !== 'string') return null;
-    const $ = this.load(markup, this._options, false);
-    if (!keepScripts) $('script').remove();
-    return $.root().contents().toArray();
+    const parsed = $.load(markup, $._options, false);
+    if (!keepScripts) parsed('script').remove();
+    return parsed.root().contents().toArray();
   },
-
-  extract(this: CheerioAPI, map: ExtractMap) {
-    return this.root().extract(map);
-  },
-};
+});

@@ -9,7 +9,7 @@ import { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import { State } from '../../../lexer/html/tokens.js';
 import { Directive } from '../nodes/directive.js';
-import { viewOf } from '../nodes/views.js';
+import { viewOf } from '../views/index.js';
 import type { FlatOptions } from '../options.js';
 import { LenientLexer, type LenientSink } from './lenient-lexer.js';
 import { LenientNamespaces } from './lenient-namespaces.js';

@@ -2,8 +2,8 @@
 import type { SourceText } from '../../../base/source-text.js';
 import { isElement } from '../../../dom/algorithms/walk.js';
 import type { Node } from '../../../dom/nodes/node.js';
-import type { ElementLocation, Location } from '../nodes/shapes.js';
-import { viewOf } from '../nodes/views.js';
+import type { ElementLocation, Location } from '../views/shapes.js';
+import { viewOf } from '../views/index.js';
 import { nextThroughTemplates } from '../nodes/walk.js';
 
 function span(source: SourceText, startOffset: number, endOffset: number): Location {

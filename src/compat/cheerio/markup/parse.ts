@@ -1,4 +1,5 @@
 import { Char, isASCIILetter } from '../../../base/characters.js';
+import { internName } from '../../../base/name.js';
 import { Tag } from '../../../base/tags.js';
 import { isElement } from '../../../dom/algorithms/walk.js';
 import { DocumentFragment } from '../../../dom/nodes/document-fragment.js';
@@ -54,10 +55,9 @@ export function parseFragment(
   parent?: Node,
 ): DocumentFragment {
   const fragment = new DocumentFragment(document);
-  const context =
-    parent && isElement(parent)
-      ? parent
-      : new Element(document, nameOf(parent ? Tag.Body : Tag.Template), null);
+  // Cheerio takes a root for an element of no namespace.
+  const standIn = parent ? internName(null, null, 'root') : nameOf(Tag.Template);
+  const context = parent && isElement(parent) ? parent : new Element(document, standIn, null);
   // Cheerio reads no fragment in quirks mode.
   const mode = document._mode;
   document._mode = 'no-quirks';

@@ -9,7 +9,7 @@ import { writeNodes, type Format } from '../../../dom/serialize/format.js';
 import { HTMLFormat } from '../../../dom/serialize/html.js';
 import { Directive } from '../nodes/directive.js';
 import { containerOf, isRoot } from '../nodes/edit.js';
-import { nodeOf, type AnyNode } from '../nodes/views.js';
+import { nodeOf, type AnyNode } from '../views/index.js';
 import type { FlatOptions } from '../options.js';
 import { LenientFormat } from './lenient-format.js';
 

@@ -2,7 +2,7 @@ import { splitTokens } from '../../../base/strings.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import { readAttribute, writeAttribute } from '../nodes/attributes.js';
 import { textContent } from '../nodes/text.js';
-import { viewOf } from '../nodes/views.js';
+import { viewOf } from '../views/index.js';
 import { Contents } from './content.js';
 import { eachElement, elementOf } from './selection.js';
 

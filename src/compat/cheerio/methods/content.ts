@@ -1,14 +1,16 @@
 import { NodeType } from '../../../base/node-type.js';
+import { hierarchyError } from '../../../dom/algorithms/hierarchy.js';
 import { firstElement, isElement, nextElement } from '../../../dom/algorithms/walk.js';
 import { Text } from '../../../dom/nodes/character-data.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { AcceptedElems, Cheerio } from '../cheerio.js';
 import { isMarkup, parseFragment } from '../markup/parse.js';
 import { innerMarkup, render } from '../markup/render.js';
-import { childrenOf, containerOf, isParent, put, replaceChildren } from '../nodes/edit.js';
-import type { RawNode } from '../nodes/shapes.js';
+import { childrenOf, containerOf, isParent, put, putUnchecked } from '../nodes/edit.js';
+import { replaceChildren, takeOut } from '../nodes/edit.js';
+import type { RawNode } from '../views/shapes.js';
 import { textContent } from '../nodes/text.js';
-import { nodeOf, viewOf, type AnyNode } from '../nodes/views.js';
+import { nodeOf, viewOf, type AnyNode } from '../views/index.js';
 import { Insertion } from './insertion.js';
 import { isCheerio, nodesOf } from './selection.js';
 
@@ -30,6 +32,11 @@ function innermost(wrapper: Node, enters: (element: Node) => boolean = () => tru
     else child = nextElement(child);
   }
   return containerOf(wrapper);
+}
+
+function fill(wrapper: Node, nodes: Node[]): void {
+  childrenOf(wrapper).forEach(takeOut);
+  putUnchecked(wrapper, nodes, null);
 }
 
 /** The methods that read and replace what is inside the items, or put something around them. */
@@ -81,8 +88,9 @@ export abstract class Contents<T> extends Insertion<T> {
   wrap(wrapper: AcceptedElems<T>): this {
     return this._wrap(wrapper, (node, outer, inner) => {
       if (node._parent === null) return;
+      if (outer === node) throw hierarchyError(`${node.nodeName} cannot contain itself`);
       put(node._parent, [outer], node);
-      replaceChildren(inner, [node]);
+      fill(inner, [node]);
     });
   }
 
@@ -92,7 +100,7 @@ export abstract class Contents<T> extends Insertion<T> {
       if (!isParent(node)) return;
       const container = containerOf(node);
       put(container, [outer], null);
-      replaceChildren(inner, childrenOf(container).slice(0, -1));
+      fill(inner, childrenOf(container).slice(0, -1));
     });
   }
 

@@ -1,14 +1,14 @@
-import { contains, isElement, previousElement } from '../../../dom/algorithms/walk.js';
+import { contains, isElement, nextElement, previousElement } from '../../../dom/algorithms/walk.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { QueryOptions } from '../../../dom/query/index.js';
-import { xpath } from '../../../dom/query/search.js';
 import type { AcceptedFilters, BasicAcceptedElems, Cheerio } from '../cheerio.js';
-import type { RawNode } from '../nodes/shapes.js';
-import { nodeOf, viewOf, type AnyNode, type ElementView } from '../nodes/views.js';
+import type { RawNode } from '../views/shapes.js';
+import { nodeOf, viewOf, type AnyNode, type ElementView } from '../views/index.js';
 import { parentOf } from '../nodes/walk.js';
 import { compile, find } from '../selectors/index.js';
 import { sorted } from '../selectors/navigator.js';
+import { xpathFromAll } from '../selectors/xpath.js';
 import { isCheerio, nodesOf, Selection } from './selection.js';
 
 export type ItemTest<T> = (item: T, index: number) => unknown;
@@ -54,12 +54,7 @@ export abstract class Filtering<T> extends Selection<T> {
 
   /** Not in cheerio: the nodes that an XPath expression selects from any item, in document order. */
   xpath<N extends AnyNode = ElementView>(path: string, options?: QueryOptions): Cheerio<N> {
-    const context = nodesOf(this);
-    const isAbsolute = /^\s*\/(?:[^|[\]]|\[[^[\]]*\])*$/.test(path);
-    // Every node of one tree would give the same again.
-    const starts = isAbsolute && context.length > 1 ? rootsOf(context) : context;
-    const found = starts.flatMap((node) => xpath(node, path, options));
-    return this._select(starts.length > 1 ? sorted(found) : found);
+    return this._select(xpathFromAll(nodesOf(this), path, options));
   }
 
   /** The items for which `test` holds, with their narrower type. */
@@ -140,16 +135,6 @@ export abstract class Filtering<T> extends Selection<T> {
   }
 }
 
-function rootsOf(nodes: Node[]): Node[] {
-  const seen = new Set<Node>();
-  const roots = [];
-  for (let node of nodes) {
-    while (!seen.has(node) && node._parent !== null) node = (seen.add(node), node._parent);
-    if (!seen.has(node)) roots.push((seen.add(node), node));
-  }
-  return roots;
-}
-
 /** The last answer for each document, from which the next in a loop over siblings is a short walk. */
 const lastIndexed = new WeakMap<Node, { element: Element; index: number; version: number }>();
 
@@ -159,11 +144,17 @@ function indexAmongSiblings(element: Node | undefined): number {
   const last = lastIndexed.get(document);
   const known = last?.version === document._treeVersion ? last : undefined;
   let index = 0;
-  for (let at: Element | null = element; at !== known?.element; index++) {
-    if ((at = previousElement(at!)) === null) break;
-    if (at === known?.element) index += known.index;
+  // Walking both ways serves a loop in either direction.
+  let before: Element | null = element;
+  let after: Element | null = element;
+  for (; ; index++) {
+    if (known && (before === known.element || after === known.element)) {
+      index = before === known.element ? known.index + index : known.index - index;
+      break;
+    }
+    if ((before = previousElement(before!)) === null) break;
+    after &&= nextElement(after);
   }
-  if (element === known?.element) return known.index;
   lastIndexed.set(document, { element, index, version: document._treeVersion });
   return index;
 }

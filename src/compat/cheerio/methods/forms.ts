@@ -1,5 +1,5 @@
 import { readAttribute, writeAttribute } from '../nodes/attributes.js';
-import type { ElementView } from '../nodes/views.js';
+import type { ElementView } from '../views/index.js';
 import { attributeOf } from './attributes.js';
 import { textOf } from './content.js';
 import { Properties } from './properties.js';

@@ -5,8 +5,8 @@ import type { AcceptedElems, BasicAcceptedElems, Cheerio } from '../cheerio.js';
 import { parseFragment } from '../markup/parse.js';
 import { innerMarkup } from '../markup/render.js';
 import { childrenOf, containerOf, copyOf, isParent, isRoot, put, takeOut } from '../nodes/edit.js';
-import type { RawNode } from '../nodes/shapes.js';
-import { contentFor, nodeOf, type AnyNode } from '../nodes/views.js';
+import type { RawNode } from '../views/shapes.js';
+import { contentFor, nodeOf } from '../views/index.js';
 import { isCheerio, nodesOf } from './selection.js';
 import { Traversing } from './traversing.js';
 
@@ -16,6 +16,9 @@ export type Content<T> =
   | [(this: T, index: number, html: string) => BasicAcceptedElems<RawNode> | null | undefined];
 
 type Target = BasicAcceptedElems<RawNode>;
+
+const isList = (value: unknown): value is ArrayLike<unknown> =>
+  typeof value === 'object' && 'length' in value! && !('nodeType' in value);
 
 /** Where content goes for a node: into which parent, and before which child. */
 type Place = (node: Node) => [parent: Node | null, next: Node | null];
@@ -113,7 +116,7 @@ export abstract class Insertion<T> extends Traversing<T> {
     if (typeof source === 'string') {
       const fragment = parseFragment(source, this.options, near._document);
       for (let node = fragment._first; node !== null; node = node._next) nodes.push(node);
-    } else if (Array.isArray(source) || isCheerio(source)) {
+    } else if (isList(source)) {
       for (const each of Array.from<unknown>(source)) this._content(each, near, copies, nodes);
     } else {
       for (const node of contentFor(source)) nodes.push(copies ? copyOf(node) : node);
@@ -140,10 +143,11 @@ export abstract class Insertion<T> extends Traversing<T> {
 
   /** @internal */
   _copyTo(target: Target, place: Place): Cheerio<T> {
-    const given = typeof target === 'string' ? this._make(target) : target;
-    const targets = nodesOf(
-      Array.isArray(given) || isCheerio(given) ? (given as AnyNode[]) : [given],
-    );
+    const given = [typeof target === 'string' ? this._make(target) : target].flat();
+    const targets = given.flatMap((each) => {
+      if (typeof each === 'string') return this._content(each, this._rootNode);
+      return nodesOf(isList(each) ? each : [each]);
+    });
     this.remove();
     const copies = targets.flatMap((node) => {
       const [parent, next] = place(node);

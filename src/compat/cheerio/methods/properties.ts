@@ -2,7 +2,7 @@ import type { Element } from '../../../dom/nodes/element.js';
 import { render } from '../markup/render.js';
 import { attributeKeys, readAttribute, writeAttribute } from '../nodes/attributes.js';
 import { innerText } from '../nodes/text.js';
-import { nodeOf, type AnyNode, type ElementView } from '../nodes/views.js';
+import { nodeOf, type AnyNode, type ElementView } from '../views/index.js';
 import type { FlatOptions } from '../options.js';
 import { attributeOf, isBoolean } from './attributes.js';
 import { textOf } from './content.js';

@@ -4,8 +4,8 @@ import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { CheerioAPI } from '../api.js';
 import type { Cheerio } from '../cheerio.js';
-import type { RawNode } from '../nodes/shapes.js';
-import { nodeOf, viewOf, type AnyNode, type DocumentView } from '../nodes/views.js';
+import type { RawNode } from '../views/shapes.js';
+import { nodeOf, viewOf, type AnyNode, type DocumentView } from '../views/index.js';
 import type { FlatOptions } from '../options.js';
 
 export const isCheerio = <T = AnyNode>(value: unknown): value is Cheerio<T> =>
@@ -55,7 +55,7 @@ export abstract class Selection<T> implements ArrayLike<T> {
   declare [Symbol.iterator]: () => IterableIterator<T>;
   /** @internal Under cheerio's name, which plugins read. */
   declare _root: Cheerio<DocumentView> | null;
-  /** @internal The `$` that made it. It is on the prototype that each `$` has. */
+  /** @internal The `$` that made it.   */
   declare _$: CheerioAPI;
 
   /** @internal Under cheerio's name, which plugins call: `$`, with this as the `prevObject`. */

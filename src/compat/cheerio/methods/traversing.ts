@@ -3,7 +3,7 @@ import { previousElement } from '../../../dom/algorithms/walk.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { AcceptedFilters, Cheerio } from '../cheerio.js';
 import { childrenOf, isRoot } from '../nodes/edit.js';
-import { nodeOf, viewOf, type AnyNode, type ElementView } from '../nodes/views.js';
+import { nodeOf, viewOf, type AnyNode, type ElementView } from '../views/index.js';
 import { parentOf } from '../nodes/walk.js';
 import { compile } from '../selectors/index.js';
 import { sorted } from '../selectors/navigator.js';

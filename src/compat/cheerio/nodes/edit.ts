@@ -54,6 +54,11 @@ export function put(parent: Node, nodes: readonly Node[], next: Node | null): vo
     if (contains(node, parent, true))
       throw hierarchyError(`${node.nodeName} cannot contain itself`);
   }
+  putUnchecked(parent, nodes, next);
+}
+
+/** For nodes that cannot hold `parent`. In a deep tree, the check would cost more than the move. */
+export function putUnchecked(parent: Node, nodes: readonly Node[], next: Node | null): void {
   for (const node of nodes) {
     if (node === next) next = node._next;
     takeOut(node);
@@ -80,8 +85,8 @@ export function replaceChildren(parent: Node, nodes: readonly Node[]): void {
   }
 }
 
-export function rename(element: Element, name: string): void {
-  const { namespace, prefix } = element._name;
+export function rename(element: Element, name: string, namespace = element._name.namespace): void {
+  const { prefix } = element._name;
   element._name =
     prefix !== null && name.startsWith(`${prefix}:`)
       ? internName(namespace, prefix, name.slice(prefix.length + 1))

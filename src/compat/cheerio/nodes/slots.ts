@@ -1,14 +1,16 @@
 // Where a DOM node keeps its view. A WeakMap would slow to a halt on a large document.
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
-import type { ChildList } from './child-list.js';
-import type { AnyNode } from './views.js';
+import type { ChildList } from '../views/child-list.js';
+import type { AnyNode, ParentNode } from '../views/index.js';
 
 interface Slots {
   rawNode?: AnyNode;
   rawChildren?: ChildList;
   /** The children of a CDATA section. */
   rawContent?: AnyNode[];
+  /** A parent that was assigned, which holds until the tree changes. */
+  rawParent?: { parent: ParentNode | null; version: number };
   rawAttribs?: Record<string, string>;
 }
 

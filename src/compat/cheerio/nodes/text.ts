@@ -7,6 +7,7 @@ import { contentOf, isElement } from '../../../dom/algorithms/walk.js';
 import type { Text } from '../../../dom/nodes/character-data.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
+import { isRoot } from './edit.js';
 import { nextThroughTemplates, mayHoldTemplates } from './walk.js';
 
 /** `standIn` gives the text that takes the place of an element's content, or null to read that. */
@@ -32,7 +33,8 @@ const skipCode = (element: Element) =>
     : null;
 
 /** The text outside scripts, styles and templates. */
-export const innerText = (node: Node): string => detach(gather(node, skipCode));
+export const innerText = (node: Node): string =>
+  isRoot(node) ? '' : detach(gather(node, skipCode));
 
 const breakLines = (element: Element) =>
   element._name.qualifiedName === 'br' ? '\n' : contentOf(element) ? '' : null;

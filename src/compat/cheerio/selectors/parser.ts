@@ -2,6 +2,7 @@
 // so it cuts a selector into stages, each of which is a test and a predicate on positions.
 import { subjectOf, type Combinator, type Link } from '../../../css/combinators.js';
 import { forwardPath } from '../../../css/combinators.js';
+import { SelectorScanner } from '../../../css/scanner.js';
 import type { Expression, Step } from '../../../xpath/syntax/ast.js';
 import { along, ANY_NAME, call, junction, literal } from '../../../xpath/syntax/build.js';
 import { nameTest, path, selfTest, step } from '../../../xpath/syntax/build.js';
@@ -257,10 +258,11 @@ export class ChainParser extends CompoundParser {
   }
 
   private nth(name: string, formula: string): Expression {
-    const parser = new CompoundParser(formula, this.bindings, this.options);
+    const parser = new SelectorScanner(formula, this.bindings);
+    parser.expected = () => this.fail('syntax', `n-th rule couldn't be parsed ('${formula}')`);
     const [a, b] = parser.anPlusB();
     parser.skipSpace();
-    if (!parser.atEnd) this.fail('syntax', `n-th rule couldn't be parsed ('${formula}')`);
+    if (!parser.atEnd) parser.expected('the end');
     // What holds of every child does not hold of a root.
     return expandTemplate(a === 1 && b <= 1 ? 'parent::*' : `${name}(${a}, ${b})`);
   }

@@ -11,7 +11,7 @@ import { Run, type Evaluator, type Test } from '../../../xpath/evaluator/run.js'
 import { compileFilter } from '../../../xpath/evaluator/steps.js';
 import { optimize } from '../../../xpath/optimizer/optimizer.js';
 import { junction, path, selfTest } from '../../../xpath/syntax/build.js';
-import { viewOf } from '../nodes/views.js';
+import { viewOf } from '../views/index.js';
 import { mayHoldTemplates } from '../nodes/walk.js';
 import type { FlatOptions } from '../options.js';
 import { selectorNavigator, sorted, sortingNavigator } from './navigator.js';
@@ -131,15 +131,15 @@ export class Selector {
         const tops = takesContext ? context : childElements(context);
         return search(pattern, withLaterSiblings(tops), true, run);
       };
-      const plain = list.plain && seek(list.plain);
-      if (plain && list.staged.length === 0) return plain;
+
       const lists = list.staged.map(({ first, rest }) =>
         rest(
           first ? seek(first) : takesContext ? context.filter(isElement) : childElements(context),
           run,
         ),
       );
-      return lists.length === 1 && !plain ? lists[0] : sorted([plain ?? [], ...lists].flat());
+      if (list.plain) lists.push(seek(list.plain));
+      return lists.length === 1 ? lists[0] : sorted(lists.flat());
     });
     if (this.parser.scoping !== 'within' || !context.some(mayHoldTemplates)) return found;
     // Nothing in a template's content, which has another owner, has the context as an ancestor.

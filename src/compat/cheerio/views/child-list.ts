@@ -2,8 +2,8 @@
 import { contentOf } from '../../../dom/algorithms/walk.js';
 import type { Document } from '../../../dom/nodes/document.js';
 import type { Node } from '../../../dom/nodes/node.js';
-import { childrenOf, containerOf, outsideChanges, replaceChildren } from './edit.js';
-import type { ChildNode } from './views.js';
+import { childrenOf, containerOf, outsideChanges, replaceChildren } from '../nodes/edit.js';
+import type { ChildNode } from './kinds.js';
 
 type Key = string | symbol;
 
@@ -18,12 +18,17 @@ const MUTATORS = new Set<Key>(
   'copyWithin fill pop push reverse shift sort splice unshift'.split(' '),
 );
 
+/** After so many changes with no read between, it is cheaper to make the list again when asked. */
+const PATCHES_PER_READ = 8;
+
 export class ChildList implements ProxyHandler<ChildNode[]> {
   private readonly items: ChildNode[] = [];
   private readonly proxy = new Proxy(this.items, this);
   /** The owner of `parent` when the items were last right, and its count of changes. Null if stale. */
   private document: Document | null = null;
   private changes = 0;
+  private patchesLeft = 0;
+  private lastPatched = 0;
 
   constructor(
     private readonly parent: Node,
@@ -41,18 +46,14 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
     replaceChildren(container, nodes);
   }
 
-  // A change at either end is patched, which keeps a loop that fills or drains the list linear.
-
   willLose(node: Node): void {
-    if (!this.isCurrent) return;
-    if (this.items.at(-1)?.domNode === node) this.items.pop();
-    else if (this.items[0]?.domNode === node) this.items.shift();
-    else this.document = null;
+    if (this.takesPatch()) this.items.splice(this.indexOf(node), 1);
   }
 
   didGain(node: Node): void {
-    if (this.isCurrent && node._next === null) this.items.push(this.views.viewOf(node));
-    else this.document = null;
+    if (!this.takesPatch()) return;
+    const index = node._next === null ? this.items.length : this.indexOf(node._next);
+    this.items.splice(index, 0, this.views.viewOf(node));
   }
 
   get(_: ChildNode[], key: Key): unknown {
@@ -89,6 +90,20 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
     return document === this.parent._document && this.changes === outsideChanges(document);
   }
 
+  private takesPatch(): boolean {
+    if (this.isCurrent && this.patchesLeft-- > 0) return true;
+    this.document = null;
+    return false;
+  }
+
+  /** A loop's next change is usually beside its last. */
+  private indexOf(node: Node): number {
+    const { items } = this;
+    const view = this.views.viewOf(node);
+    const later = items.indexOf(view, Math.max(this.lastPatched - 1, 0));
+    return (this.lastPatched = later < 0 ? items.indexOf(view) : later);
+  }
+
   private settle(): void {
     this.document = this.parent._document;
     this.changes = outsideChanges(this.document);
@@ -96,6 +111,7 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
 
   private current(): ChildNode[] {
     const { items, parent, views } = this;
+    this.patchesLeft = PATCHES_PER_READ;
     if (this.isCurrent) return items;
     items.length = 0;
     const content = contentOf(parent);

@@ -1,6 +1,6 @@
 // The views under the names that programs import from domhandler.
-import type { CDATAView, CommentView, DirectiveView } from './views.js';
-import type { DocumentView, ElementView, TextView } from './views.js';
+import type { CDATAView, CommentView, DirectiveView } from './kinds.js';
+import type { DocumentView, ElementView, TextView } from './kinds.js';
 
 /** A raw element. */
 export type Element = ElementView;

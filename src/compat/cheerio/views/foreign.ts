@@ -9,8 +9,8 @@ import { DocumentType } from '../../../dom/nodes/document-type.js';
 import { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import { newHTMLDocument, newXMLDocument } from '../../../parser/new-document.js';
-import { Directive } from './directive.js';
-import { put } from './edit.js';
+import { Directive } from '../nodes/directive.js';
+import { put } from '../nodes/edit.js';
 
 export interface ForeignNode {
   type?: string;
