@@ -6,8 +6,8 @@ import { join, resolve } from 'node:path';
 import { CheerioCrawler, Configuration, log } from '@crawlee/cheerio';
 import { buildSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
-import { load } from '../../src/compat/cheerio/index.js';
-import { sharedFiles } from '../support/shared.js';
+import { load } from '../../../src/compat/cheerio/index.js';
+import { sharedFiles } from '../../support/shared.js';
 import { asStandard } from './compare.js';
 
 const require = createRequire(import.meta.url);

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import * as cheerio from 'cheerio';
 import { describe, expect, test } from 'vitest';
-import * as ours from '../../src/compat/cheerio/index.js';
-import { sharedFiles } from '../support/shared.js';
+import * as ours from '../../../src/compat/cheerio/index.js';
+import { sharedFiles } from '../../support/shared.js';
 import { firstDifference, shapeOf } from './compare.js';
 import { Random, randomDocument, randomSoup, tagsOf } from './random.js';
 
