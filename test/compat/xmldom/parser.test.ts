@@ -16,7 +16,8 @@ const FAULTY = [
   '<a b"1"/>', '<a b="1"c="2"/>', '<a b="1" b="2"/>', '<a b="<"/>', '<a / >', '<p:a/>', '<a p:b="1"/>',
   '<a xmlns:p=""/>', '<a xmlns:xml="u"/>', '<a><!-- a -- b --></a>', '<a><!-- a <!-- b --></a>',
   '<a><!-- a</a>', '<a><![CDATA[x</a>', '<a>x<![CDATA[]]></a>', '<![CDATA[x]]><a/>', '<a><?p=q?></a>',
-  '<a><!b></a>', '<!DOCTYPE a [<!ENTITY e "x"><!ATTLIST a b CDATA "1">]><a>&e;</a>',
+  '<a><!--\f--></a>', '<a><?p \f?></a>', '<a><![CDATA[\f]]></a>', '<!DOCTYPE a [<!ENTITY e "&">]>\n<a/>',
+  '<a><b></a></b>\n', '<a><!b></a>', '<!DOCTYPE a [<!ENTITY e "x"><!ATTLIST a b CDATA "1">]><a>&e;</a>',
   '<a b="1\n2\t3&#10;">\r\n\r\x85\u2028\u2029\r\x85&#13;</a>',
   `<html ${XHTML}><br/><p/><col/><script>a&lt;b</script><template><b/></template><g xmlns="s"/></html>`,
 ];

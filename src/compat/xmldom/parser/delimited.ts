@@ -1,5 +1,5 @@
 // Comments, CDATA sections and instructions, which end at their closer whatever they hold.
-import { isXMLName } from '../../../base/xml-characters.js';
+import { indexOfNonXMLCharacter, isXMLName } from '../../../base/xml-characters.js';
 import { CDATASection, Comment, ProcessingInstruction } from '../nodes/leaves.js';
 import type { Parse } from './parse.js';
 import { checkDeclaration } from './prolog.js';
@@ -45,7 +45,7 @@ export class Delimited {
   instruction(start: number): number {
     const { parse } = this;
     const content = this.dataOf(start, '<?', '?>');
-    const [head, target] = /^([^ \t\r\n]*)[ \t\r\n]*/.exec(content ?? '')!;
+    const [head, target] = /^(\S*)\s*/.exec(content ?? '')!;
     if (!parse.isLegacy && !isXMLName(target)) {
       parse.reporter.fatal(`Invalid processing instruction starting at position ${start}`);
     }
@@ -57,13 +57,14 @@ export class Delimited {
     return end;
   }
 
+  /** Null if the closer is missing or, for 0.9, if the data holds what XML does not allow. */
   private dataOf(start: number, opener: string, closer: string): string | null {
-    const { text, reporter } = this.parse;
+    const { text, reporter, isLegacy } = this.parse;
     reporter.mark = start;
     const from = start + opener.length;
     const stop = this.missingClosers.has(closer) ? -1 : text.indexOf(closer, from);
-    if (stop >= 0) return text.slice(from, stop);
-    this.missingClosers.add(closer);
-    return null;
+    if (stop < 0) this.missingClosers.add(closer);
+    const data = stop < 0 ? null : text.slice(from, stop);
+    return data === null || isLegacy || indexOfNonXMLCharacter(data) < 0 ? data : null;
   }
 }

@@ -32,6 +32,7 @@ export class PendingText {
     this.start = end;
     this.hasMarkup = false;
     if (tree.openName === '') return this.outsideRoot(start, end, isLast, keepsWords);
+    if (isLast && parse.text.slice(start, end).trim() === '') return;
     let data = tree.isInRawText ? null : this.data;
     if (data === null) {
       data = parse.text.slice(start, end);

@@ -26,7 +26,7 @@ export function readDoctype(parse: Parse, start: number, end: number): DocumentT
   const markup = parse.text.slice(start, end);
   if (!isLegacy && !isHTML) {
     const faults = new Faults(parse.source, true, ({ code, reason }) => {
-      if (code === 'malformed-doctype') reporter.fatal(reason);
+      if (code === 'malformed-doctype' || code === 'bare-ampersand') reporter.fatal(reason);
     });
     const entities = new Entities(faults, DEFAULT_LIMITS.entityExpansion);
     new DoctypeReader(markup, start, faults, entities, false).read();

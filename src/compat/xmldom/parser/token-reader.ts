@@ -1,4 +1,5 @@
 import type { AttributeList, Name } from '../../../base/name.js';
+import { whitespaceEnd } from '../../../lexer/xml/characters.js';
 import { Faults, type FaultCode } from '../../../lexer/xml/faults.js';
 import type { TokenHandler } from '../../../lexer/xml/handler.js';
 import { Delimited } from './delimited.js';
@@ -104,10 +105,12 @@ export class TokenReader implements TokenHandler {
     if (this.begin(start)) this.skipTo(this.delimited.instruction(start), start, end);
   }
 
-  doctype(_markup: string, start: number, end: number): void {
+  doctype(markup: string, start: number, end: number): void {
     const { document, reporter, isLegacy } = this.parse;
     if (!this.begin(start)) return;
     if (this.tree.root === null && document.doctype === null) {
+      // 0.8 drops the white space after an internal subset, along with that.
+      if (isLegacy && /\]\s*>$/.test(markup)) this.readUntil = whitespaceEnd(this.parse.text, end);
       return this.tree.leaf(readDoctype(this.parse, start, end), start, end);
     }
     const reason = `Doctype not allowed inside or after documentElement at position ${start}`;
