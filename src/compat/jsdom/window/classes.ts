@@ -14,6 +14,7 @@ import { Range } from '../ranges/range.js';
 import { Selection } from '../ranges/selection.js';
 import { CSSStyleDeclaration } from '../style/declaration.js';
 import { CSSMediaRule, CSSRule, CSSStyleRule, CSSStyleSheet } from '../style/rules.js';
+import { expose } from '../webidl.js';
 import { FileReader } from './file-reader.js';
 import type { Host } from './host.js';
 import { History, Location } from './location.js';
@@ -54,6 +55,18 @@ export const RUNTIME_GLOBALS = `AbortController AbortSignal Blob DOMException Fi
   URIError Uint8Array Uint8ClampedArray Uint16Array Uint32Array WeakMap WeakRef WeakSet decodeURI
   decodeURIComponent encodeURI encodeURIComponent escape isFinite isNaN parseFloat parseInt unescape`;
 
+function parserClass(host: Host): unknown {
+  class WindowParser extends core.DOMParser {
+    override parseFromString(markup: string, type: core.DOMParserSupportedType): core.Document {
+      const document = super.parseFromString(markup, type);
+      document._url = host.document._url;
+      return upgradeDocument(document, host);
+    }
+  }
+  expose(WindowParser, 'DOMParser');
+  return WindowParser;
+}
+
 type SetUp = (element: core.Element, ...parameters: unknown[]) => void;
 
 /** For `new Image()` and its kin. */
@@ -77,14 +90,7 @@ function setGiven(element: core.Element, attributes: Record<string, unknown>): v
 
 /** Makers of those that each window has its own of. */
 export const OWN_CLASSES: Record<string, (host: Host) => unknown> = {
-  DOMParser: (host) =>
-    class DOMParser extends core.DOMParser {
-      override parseFromString(markup: string, type: core.DOMParserSupportedType): core.Document {
-        const document = super.parseFromString(markup, type);
-        document._url = host.document._url;
-        return upgradeDocument(document, host);
-      }
-    },
+  DOMParser: parserClass,
   Audio: elementFactory('audio', 'HTMLAudioElement', (audio, src) => {
     setGiven(audio, { preload: 'auto', src });
   }),
