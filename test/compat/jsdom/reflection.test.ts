@@ -164,6 +164,19 @@ test('a form has its controls by name, unless a member has that name', () => {
   expect($('#tied')[0]).toBe($('[name=inside]'));
 });
 
+test('a select that the parser has worked on holds only its own options', () => {
+  const select = '<select><button><selectedcontent></button><option>a<option selected>b</select>';
+  const { document, $ } = open(
+    `<table><form><tr><td>${select}</table></form><select><option selected>c`,
+  );
+  $('select').append(document.createElement('option'));
+  const copy = document.importNode(ryoba.parseHTML(select).body, true).firstChild;
+  expect([$('select').length, $('select').value, copy.length]).toEqual([3, 'b', 2]);
+  expect([...$('form')]).toEqual([$('select'), $('button')]);
+  document.body.append($('select'));
+  expect($('form').length).toBe(0);
+});
+
 describe('with the core', () => {
   test("a window's nodes are the core's", () => {
     const { document, $ } = open(PAGE);

@@ -15,6 +15,7 @@ import type { EventTarget } from '../events/event-target.js';
 import { PointerEvent } from '../events/event-types.js';
 import { Event } from '../events/event.js';
 import { elementState, hostOf, shownIn } from '../state.js';
+import { namesakes } from './indices.js';
 import { requestSubmit } from './submission.js';
 
 const isDisabled = (element: Element) =>
@@ -44,9 +45,8 @@ function pressButton(button: HTMLButtonElement | HTMLInputElement): void {
 
 function checkedInGroup(radio: HTMLInputElement): HTMLInputElement | undefined {
   if (radio.checked || radio.name === '') return radio.checked ? radio : undefined;
-  const checked = (radio.getRootNode() as Element).css<HTMLInputElement>('input:checked');
-  return checked.find(
-    ({ type, name, form }) => type === 'radio' && name === radio.name && form === radio.form,
+  return (namesakes(radio, radio.name) as HTMLInputElement[]).find(
+    (other) => other.type === 'radio' && other.checked && other.form === radio.form,
   );
 }
 

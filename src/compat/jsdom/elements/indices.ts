@@ -1,5 +1,10 @@
 // `form[0]`, `form.name` and `select[0]`: such an element stands in the tree as a proxy.
 import { Tag } from '../../../base/tags.js';
+import { elementById } from '../../../dom/algorithms/ids.js';
+import { rootOf } from '../../../dom/algorithms/walk.js';
+import { LiveIndex } from '../../../dom/collections/live-index.js';
+import { attribute } from '../../../dom/html/elements.js';
+import { perNode } from '../../../dom/html/lists.js';
 import type { Element, HTMLFormElement, HTMLSelectElement } from '../../../index.js';
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/;
@@ -12,11 +17,19 @@ export function itemsOf(element: Element) {
   return isSelect(element) ? element.options : (element as HTMLFormElement).elements;
 }
 
+const byName = perNode((root) => new LiveIndex(root, (element) => attribute(element, 'name')));
+
+/** The elements of a node's tree that have this name. */
+export const namesakes = (near: Element, name: string) => byName(rootOf(near)).get(name);
+
 /** The control or option that a key stands for. The core's fields start with an underscore. */
 export function itemFor(element: Element, key: string | symbol): unknown {
   if (typeof key === 'symbol' || key.startsWith('_')) return undefined;
   if (isIndex(key)) return itemsOf(element)[+key];
-  return isSelect(element) ? undefined : (itemsOf(element).namedItem(key) ?? undefined);
+  if (isSelect(element)) return undefined;
+  // Libraries ask for many names that no control has, and a form's own search is linear.
+  const isInUse = namesakes(element, key).length > 0 || elementById(rootOf(element), key);
+  return (isInUse && itemsOf(element).namedItem(key)) || undefined;
 }
 
 function setOption(select: HTMLSelectElement, index: number, option: Element | null): void {

@@ -36,6 +36,8 @@ const Node = define('Node', EventTarget);
 const Element = define('Element Attr DocumentFragment DocumentType', Node);
 const HTMLElement = define('HTMLElement MathMLElement', Element);
 const SVGElement = define('SVGElement', Element);
+// No node is one, but libraries ask.
+define('ShadowRoot', NODE_INTERFACES.DocumentFragment);
 define('XMLDocument', define('Document', Node));
 define('CDATASection', define('Text Comment ProcessingInstruction', define('CharacterData', Node)));
 define('HTMLAudioElement HTMLVideoElement', define('HTMLMediaElement', HTMLElement));

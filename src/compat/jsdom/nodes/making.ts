@@ -5,7 +5,7 @@ import { UNLISTED } from '../events/event-target.js';
 import { LISTENERS } from '../events/listeners.js';
 import { POINTS } from '../ranges/points.js';
 import { hostOf } from '../state.js';
-import { each } from '../webidl.js';
+import { each, expose } from '../webidl.js';
 import { normalize } from './character-data.js';
 import { constructors } from './interfaces.js';
 import { unlisted } from './kinship.js';
@@ -49,6 +49,10 @@ const MAKERS = `createElement createElementNS createAttribute createAttributeNS 
 class WindowImplementation extends DOMImplementation {
   override createDocumentType(...parameters: [string, string, string]) {
     return upgrade(super.createDocumentType(...parameters));
+  }
+
+  static {
+    expose(this, 'DOMImplementation');
   }
 }
 

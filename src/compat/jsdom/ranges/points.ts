@@ -64,7 +64,8 @@ function shiftPointsAfter(node: Node, step: number): void {
 }
 
 export function movePointsForInsertion(node: Node): void {
-  shiftPointsAfter(node, 1);
+  // No point lies past the end, and finding the index would make a loop that appends quadratic.
+  if (node._next !== null) shiftPointsAfter(node, 1);
 }
 
 export function movePointsForRemoval(node: Node): void {
