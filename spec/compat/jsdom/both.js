@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as jsdom from 'jsdom';
-import * as ours from '../../dist/jsdom.js';
-import { sharedFiles } from '../support/shared.js';
+import * as ours from '../../../dist/jsdom.js';
+import { sharedFiles } from '../../support/shared.js';
 
 const LIBRARIES = [ours, jsdom];
 

@@ -14,9 +14,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { codeBlocks } from '../../test/docs/examples.js';
+import { codeBlocks } from '../../../test/docs/examples.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
+const root = fileURLToPath(new URL('../../..', import.meta.url));
 const blocks = codeBlocks(readFileSync(join(root, 'docs/jsdom.md'), 'utf8'));
 const blockWith = (text) => blocks.find(({ code }) => code.includes(text)).code;
 

@@ -1,7 +1,7 @@
 // Where jsdom is no oracle, a window answers as Chromium does.
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openOfflinePage } from '../support/chromium.js';
+import { openOfflinePage } from '../../support/chromium.js';
 import { ourWindow } from './both.js';
 
 let browser;

@@ -1,7 +1,7 @@
 // DOMPurify gives the same output in our window as in jsdom's.
 import createDOMPurify from 'dompurify';
 import { describe, expect, test } from 'vitest';
-import * as ryoba from '../../dist/index.js';
+import * as ryoba from '../../../dist/index.js';
 import { both, ourWindow, pages, withEscapedAttributes } from './both.js';
 
 test.each(pages())('$name, as a string and in place', async ({ read }) => {
