@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import * as ryoba from '../../../src/index.js';
 
 const { window } = new JSDOM();
-const own = (name, key) => Object.getOwnPropertyDescriptor(ryoba[name].prototype, key);
+const classes = { ...ryoba };
+const own = (name, key) => Object.getOwnPropertyDescriptor(classes[name].prototype, key);
 
 function samples() {
   const document = ryoba.parseXML(
@@ -30,7 +31,7 @@ const INTERFACES = `Node Element Document DocumentFragment DocumentType Attr Cha
   DOMImplementation`.split(/\s+/);
 
 describe.each(INTERFACES)('%s.prototype', (name) => {
-  const instances = samples().all.filter((each) => each instanceof ryoba[name]);
+  const instances = samples().all.filter((each) => each instanceof classes[name]);
   const keys = Object.keys(window[name].prototype).filter(
     // A window's document has the window's location. Here it is every node's place in the source.
     (key) => key in instances[0] && key !== 'location',
