@@ -1,4 +1,5 @@
 // A processing instruction's data, read as `name="value"` pairs by the rules of xml-stylesheet.
+import { sideTable } from '../../base/side-table.js';
 import { detach } from '../../base/strings.js';
 import { indexOfNonXMLCharacter, isXMLName } from '../../base/xml-characters.js';
 import { setData } from '../algorithms/changes.js';
@@ -41,7 +42,7 @@ function parse(data: string): Map<string, string> {
 }
 
 /** Kept beside their data, since a name that may be set need not parse back. */
-const known = new WeakMap<PseudoAttributes, { data: string; pairs: Map<string, string> }>();
+const known = sideTable<PseudoAttributes, { data: string; pairs: Map<string, string> }>();
 
 function pairsOf(node: PseudoAttributes): Map<string, string> {
   const data = node._data;

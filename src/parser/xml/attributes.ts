@@ -2,6 +2,7 @@ import type { AttributeRules } from '../../base/attribute-rules.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import { brief, type Faults } from '../../lexer/xml/faults.js';
 import type { Entities } from './entities.js';
+import type { Span } from './sink.js';
 
 /** Up to this many attributes, comparing every pair is quicker than a table. */
 const FEW = 12;
@@ -33,6 +34,20 @@ export function applyRules(
     added.push(name, value);
   }
   return added.length === 0 ? attributes : (attributes ?? []).concat(added);
+}
+
+/** A default has no place of its own, so its faults are placed at the tag. */
+export function spansWithDefaults(
+  all: AttributeList,
+  given: AttributeList | null,
+  spans: readonly number[],
+): number[] {
+  return all.map((_, i) => (given?.[i] === undefined ? 0 : spans[i]));
+}
+
+/** Inside an entity, each attribute has the span of the whole reference. */
+export function spansInEntity({ start, end }: Span, spans: readonly number[]): number[] {
+  return spans.map((_, i) => (i % 2) * (end - start));
 }
 
 /** Reports attributes with the namespace and local name of an earlier one, and leaves them out. */

@@ -6,7 +6,7 @@ import { detach } from '../../base/strings.js';
 import type { Element } from '../../dom/nodes/element.js';
 import { brief, type Faults } from '../../lexer/xml/faults.js';
 import type { TokenHandler } from '../../lexer/xml/handler.js';
-import { applyRules, withoutDuplicates } from './attributes.js';
+import { applyRules, spansInEntity, spansWithDefaults, withoutDuplicates } from './attributes.js';
 import { readDeclaration } from './declaration.js';
 import { DoctypeReader } from './dtd.js';
 import { Entities } from './entities.js';
@@ -26,10 +26,6 @@ const enum Phase {
 
 /** White space, byte-order marks and replaced control characters. */
 const VISIBLE = /[^\s\ufffd]/;
-
-/** Inside an entity, each attribute has the span of the whole reference. */
-const allOver = ({ start, end }: Span, spans: readonly number[]): number[] =>
-  spans.map((_, i) => (i % 2) * (end - start));
 
 /** Checks that tokens nest and stand in order as XML demands, and passes them to the sink. */
 export class Structure implements TokenHandler {
@@ -118,7 +114,7 @@ export class Structure implements TokenHandler {
       span.contentStart = span.contentEnd = span.end;
       this.sink.attributeSpans?.(
         given,
-        reference === null ? givenSpans : allOver(span, givenSpans),
+        reference === null ? givenSpans : spansInEntity(span, givenSpans),
       );
     }
 
@@ -129,8 +125,7 @@ export class Structure implements TokenHandler {
     if (attributes !== given) {
       const limit = settings.limits.attributes;
       if (attributes!.length > 2 * limit) throw faults.tooManyAttributes(limit, start);
-      // A default has no place of its own, so its faults are placed at the tag.
-      spans = attributes!.map((_, i) => (given?.[i] === undefined ? 0 : givenSpans[i]));
+      spans = spansWithDefaults(attributes!, given, givenSpans);
     }
     this.countNodes(attributes === null ? 1 : 1 + (attributes.length >> 1), start, end);
     if (attributes !== null) {
