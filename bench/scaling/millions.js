@@ -44,9 +44,9 @@ const xpath = (path) => (ryoba, n) => {
   return () => document.xpath(path).length;
 };
 
-function readCells({ parseHTML }, n) {
-  const rows = parseHTML(`<table>${'<tr><td>'.repeat(n / 2)}`).css('tr');
-  return () => rows.reduce((total, row) => total + row.cells.length, 0);
+function readCellIndexes({ parseHTML }, n) {
+  const cells = parseHTML(`<table>${'<tr><td>'.repeat(n / 2)}`).css('td');
+  return () => cells.reduce((total, cell) => total + cell.cellIndex, 0);
 }
 
 /** The nodes have the fields that parse5 gives them, and are quicker made than parsed. */
@@ -77,6 +77,6 @@ export const MILLIONS = {
   '`select` with `locations`': selectWithLocations,
   '`//p[count(preceding::p) = 7]`': xpath('//p[count(preceding::p) = 7]'),
   '`//text()/..`': xpath('//text()/..'),
-  'Read `cells` of each row': readCells,
+  'Read `cellIndex` in each row': readCellIndexes,
   "`*/@a` on parse5's tree": onParse5Tree,
 };

@@ -1,6 +1,7 @@
 // Whether two nodes are equal, and which comes first.
 import type { Name } from '../../base/name.js';
 import { NodeType } from '../../base/node-type.js';
+import { sideTable } from '../../base/side-table.js';
 import type { Attr } from '../nodes/attr.js';
 import { indexOfNode } from './attributes.js';
 import type { ProcessingInstruction } from '../nodes/character-data.js';
@@ -59,13 +60,10 @@ function haveEqualAttributes(a: Element, b: Element): boolean {
 }
 
 /** Unrelated trees have an arbitrary order, which must stay the same. */
-const treeRanks = new WeakMap<Node, number>();
+const treeRanks = sideTable<Node, number>();
 let lastTreeRank = 0;
 
-function rankOf(root: Node): number {
-  if (!treeRanks.has(root)) treeRanks.set(root, ++lastTreeRank);
-  return treeRanks.get(root)!;
-}
+const rankOf = (root: Node): number => treeRanks.get(root) ?? treeRanks.set(root, ++lastTreeRank);
 
 /** `node` and its ancestors, the root last. An attribute counts as a child of its element. */
 function lineageOf(node: Node): Node[] {

@@ -1,3 +1,4 @@
+import { sideTable } from '../../base/side-table.js';
 import { attributeValue } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { detach } from '../../base/strings.js';
@@ -22,7 +23,7 @@ interface Names {
   elements: Map<string, Element[]> | null;
 }
 
-const namesByList = new WeakMap<Items<unknown>, Names>();
+const namesByList = sideTable<Items<unknown>, Names>();
 
 /** A live list of elements, which also gives them by id and name. */
 export class HTMLCollection<T = Element> extends Collection<T> {

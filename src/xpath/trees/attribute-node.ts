@@ -32,11 +32,7 @@ export class AttributeNode<N = unknown> {
     this.name = attribute.name;
     this.localName = attribute.localName ?? attribute.name;
     this.namespaceURI = attribute.namespaceURI || null;
-    let { value } = attribute;
-    Object.defineProperty(this, 'value', {
-      get: () => (value = read?.(this) ?? value),
-      enumerable: true,
-    });
+    if (new.target === AttributeNode) this.value = attribute.value;
   }
 
   /** The same as `name`, as on a DOM node. */
