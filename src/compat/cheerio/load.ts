@@ -37,6 +37,13 @@ function rootFor(content: Source, options: FlatOptions, isDocument: boolean): No
   return root;
 }
 
+/** A tree that the core parsed is to be written as it was read. */
+function impliedBy(content: Source): CheerioOptions | null {
+  if (!(content instanceof Node)) return null;
+  const { _isHTML: isHTML, _scripting: scriptingEnabled } = content._document;
+  return isHTML ? { scriptingEnabled } : { xml: true };
+}
+
 /** A raw node stays as it is, and so does what is no node: a selection may hold anything. */
 const asItem = (value: unknown): unknown => (value instanceof Node ? viewOf(value) : value);
 
@@ -49,7 +56,7 @@ export function load(
   options?: CheerioOptions | null,
   isDocument = true,
 ): CheerioAPI {
-  const loadedOptions = flatten(options);
+  const loadedOptions = flatten({ ...impliedBy(content), ...options });
   const rootNode = rootFor(content, loadedOptions, isDocument);
   // V8 keeps a prototype with its shapes, among old objects. Were the document reachable from it,
   // no page would ever be collected young.

@@ -39,9 +39,10 @@ const quoted = (id: string): string => (id.includes('"') ? ` '${id}'` : ` "${id}
 export function directiveMarkup(node: Node): string {
   if (node instanceof Directive) return node.markup;
   if (node.nodeType !== NodeType.DocumentType) return `?${node.nodeName} ${node.nodeValue}?`;
-  const { name, publicId, systemId } = node as DocumentType;
+  const { name, publicId, systemId, internalSubset } = node as DocumentType;
   const kind = publicId ? ` PUBLIC${quoted(publicId)}` : systemId && ' SYSTEM';
-  return `!DOCTYPE ${name}${kind}${systemId && quoted(systemId)}`;
+  const subset = internalSubset ? ` [${internalSubset}]` : '';
+return `!DOCTYPE ${name}${kind}${systemId && quoted(systemId)}${subset}`;
 }
 
 /** The doctype of an HTML document stays as it is, as cheerio writes it. */

@@ -93,7 +93,7 @@ export class Selector {
   private readonly parser: ChainParser;
   private readonly compiler: Compiler<Node>;
   private readonly list: List;
-
+// These three belong to the call that is running.
   private context = NOBODY;
   private anchors = NOBODY;
   private root: Node | null = null;
@@ -112,9 +112,7 @@ export class Selector {
     this.compiler = new Compiler(selectorNavigator(), bindings, text);
     this.parser = new ChainParser(text, bindings, options);
     this.parser.scoping = scoping;
-    const chains = this.parser.whole();
-
-    this.list = this.compileList(chains);
+    this.list = this.compileList(this.parser.whole());
   }
 
   /** What `find` gives. */

@@ -27,7 +27,7 @@ export class TextView extends StringView {
   /** `'text'` */
   declare readonly type: ElementType.Text;
 
-  /** 3 */
+  /** domhandler's number for this kind. */
   get nodeType(): 3 {
     return 3;
   }
@@ -38,7 +38,7 @@ export class CommentView extends StringView {
   /** `'comment'` */
   declare readonly type: ElementType.Comment;
 
-  /** 8 */
+  /** domhandler's number for this kind. */
   get nodeType(): 8 {
     return 8;
   }
@@ -49,7 +49,7 @@ export class DirectiveView extends StringView<Node> {
   /** `'directive'` */
   declare readonly type: ElementType.Directive;
 
-  /** 1 */
+  /** domhandler's number for this kind. */
   get nodeType(): 1 {
     return 1;
   }
@@ -88,7 +88,7 @@ export class DocumentView extends ParentView<Document | DocumentFragment> {
   /** `'root'` */
   declare readonly type: ElementType.Root;
 
-  /** 9 */
+  /** domhandler's number for this kind. */
   get nodeType(): 9 {
     return 9;
   }
@@ -107,7 +107,7 @@ export class ElementView extends ParentView<Element> {
   /** Where it and its tags stood in the source, under `sourceCodeLocationInfo`. */
   declare sourceCodeLocation?: ElementLocation | null;
 
-  /** 1 */
+  /** domhandler's number for this kind. */
   get nodeType(): 1 {
     return 1;
   }
@@ -172,7 +172,7 @@ export class CDATAView extends ParentView<CDATASection> {
   /** `'cdata'` */
   declare readonly type: ElementType.CDATA;
 
-  /** 4 */
+  /** domhandler's number for this kind. */
   get nodeType(): 4 {
     return 4;
   }
