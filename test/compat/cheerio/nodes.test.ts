@@ -117,8 +117,8 @@ test("a document of the core's is loaded as it is", () => {
   const page = parseHTML('<p>a');
   load(page)('p').addClass('b');
   expect(page.body.innerHTML).toBe('<p class="b">a</p>');
-expect(load(parseHTML('<p><noscript>&lt;b>'))('noscript').html()).toBe('&lt;b&gt;');
-expect(load(parseXML('<!DOCTYPE r [<!ENTITY e "v">]><r/>')).xml()).toContain('[<!ENTITY e "v">]');
+  expect(load(parseHTML('<p><noscript>&lt;b>'))('noscript').html()).toBe('&lt;b&gt;');
+  expect(load(parseXML('<!DOCTYPE r [<!ENTITY e "v">]><r/>')).xml()).toContain('[<!ENTITY e "v">]');
   const $ = load(parseXML('<a:r xmlns:a="u" a:b="1"><?p d?></a:r>'));
   expect($('a\\:r[a\\:b]').toString()).toBe('<a:r xmlns:a="u" a:b="1"><?p d?></a:r>');
 });

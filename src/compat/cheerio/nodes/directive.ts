@@ -42,7 +42,7 @@ export function directiveMarkup(node: Node): string {
   const { name, publicId, systemId, internalSubset } = node as DocumentType;
   const kind = publicId ? ` PUBLIC${quoted(publicId)}` : systemId && ' SYSTEM';
   const subset = internalSubset ? ` [${internalSubset}]` : '';
-return `!DOCTYPE ${name}${kind}${systemId && quoted(systemId)}${subset}`;
+  return `!DOCTYPE ${name}${kind}${systemId && quoted(systemId)}${subset}`;
 }
 
 /** The doctype of an HTML document stays as it is, as cheerio writes it. */

@@ -93,7 +93,7 @@ export class Selector {
   private readonly parser: ChainParser;
   private readonly compiler: Compiler<Node>;
   private readonly list: List;
-// These three belong to the call that is running.
+  // These three belong to the call that is running.
   private context = NOBODY;
   private anchors = NOBODY;
   private root: Node | null = null;
