@@ -1,6 +1,6 @@
-import { sideTable } from '../../base/side-table.js';
 import { attributeValue } from '../../base/name.js';
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
+import { sideTable } from '../../base/side-table.js';
 import { detach } from '../../base/strings.js';
 import { versionOf } from '../algorithms/changes.js';
 import type { Document } from '../nodes/document.js';

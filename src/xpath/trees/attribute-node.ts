@@ -2,9 +2,6 @@ import { NodeType } from '../../base/node-type.js';
 import { sideTable } from '../../base/side-table.js';
 import type { TreeAttribute } from './tree.js';
 
-/** Gives the value that an attribute has now, if it is still there. */
-type ValueReader<N> = (attribute: AttributeNode<N>) => string | null | undefined;
-
 /** Stands in results for an attribute that its tree keeps as no node, or for a namespace node. */
 export class AttributeNode<N = unknown> {
   /** 2 for an attribute, 13 for a namespace node. */
@@ -21,17 +18,13 @@ export class AttributeNode<N = unknown> {
   declare readonly value: string;
 
   /** @internal */
-  constructor(
-    nodeType: NodeType,
-    ownerElement: N,
-    attribute: TreeAttribute,
-    read?: ValueReader<N>,
-  ) {
+  constructor(nodeType: NodeType, ownerElement: N, attribute: TreeAttribute) {
     this.nodeType = nodeType;
     this.ownerElement = ownerElement;
     this.name = attribute.name;
     this.localName = attribute.localName ?? attribute.name;
     this.namespaceURI = attribute.namespaceURI || null;
+    // A subclass has a getter in its place.
     if (new.target === AttributeNode) this.value = attribute.value;
   }
 
@@ -52,21 +45,21 @@ export class AttributeNode<N = unknown> {
 }
 
 /**
- * @internal Makes nodes for an element's attributes: the same one for as long as an attribute stays.
- * Given no attributes, it gives the nodes that it last made. Without `read`, a new value is a new node.
+ * @internal Makes nodes for an element's attributes, and gives the same ones again where `isSame`.
+ * Given no attributes, it gives the nodes that it last made.
  */
-export function attributeNodeMaker<N extends object>(nodeType: NodeType, read?: ValueReader<N>) {
+export function attributeNodeMaker<N extends object>(
+  make: (element: N, attribute: TreeAttribute) => AttributeNode<N>,
+  isSame: (known: AttributeNode<N>, attribute: TreeAttribute) => boolean,
+) {
   const made = sideTable<N, AttributeNode<N>[]>();
   return (element: N, attributes?: readonly TreeAttribute[]): N[] => {
     const before = made.get(element) ?? [];
     if (!attributes) return before as N[];
     const nodes = attributes.map((attribute, index) => {
-      const isSame = (known?: AttributeNode<N>) =>
-        known?.name === attribute.name &&
-        known.namespaceURI === (attribute.namespaceURI || null) &&
-        (read !== undefined || known.value === attribute.value);
-      const known = isSame(before[index]) ? before[index] : before.find(isSame);
-      return known ?? new AttributeNode(nodeType, element, attribute, read);
+      const fits = (known?: AttributeNode<N>) =>
+        known?.name === attribute.name && isSame(known, attribute);
+      return (fits(before[index]) ? before[index] : before.find(fits)) ?? make(element, attribute);
     });
     return made.set(element, nodes) as N[];
   };

@@ -1,6 +1,6 @@
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
-import { attributeNodeMaker } from './attribute-node.js';
+import { AttributeNode, attributeNodeMaker } from './attribute-node.js';
 import { newMap, Slot, type Run } from '../evaluator/run.js';
 import type { Tree } from './tree.js';
 
@@ -8,7 +8,10 @@ import type { Tree } from './tree.js';
 type Scope = Map<string, string>;
 
 /** One for all navigators, so that nodes which one has given mean the same to another. */
-const makeNodes = attributeNodeMaker<object>(NodeType.Namespace);
+const makeNodes = attributeNodeMaker<object>(
+  (element, binding) => new AttributeNode(NodeType.Namespace, element, binding),
+  (known, binding) => known.value === binding.value,
+);
 
 /** Makes a navigator's `namespaceNodes`. A run keeps each element's scope for those below it. */
 export function namespaceAxis<N extends object>(

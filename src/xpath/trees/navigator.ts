@@ -1,7 +1,8 @@
 // The evaluator's full view of a tree, worked out from the few methods that a `Tree` must have.
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { isTextType, NodeType } from '../../base/node-type.js';
-import { AttributeNode, attributeNodeMaker, isAttached } from './attribute-node.js';
+import { AttributeNode, isAttached } from './attribute-node.js';
+import { liveAttributeMaker } from './live-attribute.js';
 import type { Walk } from '../evaluator/axes.js';
 import type { Run, Test } from '../evaluator/run.js';
 import type { FormModel, FormState } from '../functions/form-model.js';
@@ -87,12 +88,10 @@ export function preorder<N>(first: Move<N>, next: Move<N>, parent: Move<N>) {
 }
 
 export function navigatorFor<N extends object>(tree: Tree<N>): Navigator<N> {
-  const makeAttributes = attributeNodeMaker<N>(
-    NodeType.Attribute,
-    ({ ownerElement, name, namespaceURI }) =>
-      namespaceURI
-        ? Array.from(tree.attributes(ownerElement)).find((at) => at.name === name)?.value
-        : attribute(ownerElement, name),
+  const makeAttributes = liveAttributeMaker<N>(({ ownerElement, name, namespaceURI }) =>
+    namespaceURI
+      ? Array.from(tree.attributes(ownerElement)).find((at) => at.name === name)?.value
+      : attribute(ownerElement, name),
   );
 
   const type = (node: N) => (node instanceof AttributeNode ? node.nodeType : tree.type(node));
