@@ -2,9 +2,10 @@
 // tsc inlines the const enums; Rollup then joins the modules, since few files load faster, and
 // keeps top-level `const`, which V8 folds into optimised code.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { ENTRY_POINTS } from './entry-points.js';
 
@@ -27,25 +28,35 @@ function compile(modules) {
   if (status !== 0) process.exitCode = 1;
 }
 
-async function bundle(modules, entries, format, cache) {
-  const input = Object.entries(entries).map(([name, file]) => [name, join(modules, file)]);
+/** Applies the table that short-names.js writes. */
+function shortNames() {
+  const names = JSON.parse(readFileSync(join(root, 'scripts/short-names.generated.json'), 'utf8'));
+  const mangleProps = new RegExp(`^(?:${Object.keys(names).join('|')})$`);
+  return {
+    name: 'short-names',
+    async renderChunk(chunk) {
+      const code = chunk.replace(/(?<=')_\w+(?=')/g, (field) => names[field] ?? field);
+      return (await transform(code, { mangleProps, mangleCache: names, charset: 'utf8' })).code;
+    },
+  };
+}
+
+async function bundle(input, outputOptions) {
   const build = await rollup({
     input: Object.fromEntries(input),
-    cache,
     external: /^node:/,
     // As package.json promises. Otherwise chunks keep bare imports, which users' bundlers warn of.
     treeshake: { moduleSideEffects: false },
   });
   const written = await build.write({
-    format,
-    dir: format === 'es' ? output : join(output, 'cjs'),
     chunkFileNames: 'chunks/[name].js',
     exports: 'named',
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
+    ...outputOptions,
   });
-  return { chunks: written.output, cache: build.cache };
+  return written.output;
 }
 
 /**
@@ -79,13 +90,20 @@ try {
     rmSync(join(output, folder), { recursive: true, force: true });
   }
   compile(modules);
-  const { chunks, cache } = await bundle(modules, { ...LIBRARY, cli: 'cli/main.js' }, 'es');
+  const entries = Object.entries({ ...LIBRARY, cli: 'cli/main.js' });
+  const chunks = await bundle(
+    entries.map(([name, file]) => [name, join(modules, file)]),
+    { dir: output, plugins: [shortNames()] },
+  );
   chmodSync(join(output, 'cli.js'), 0o755);
   writeModuleTypes(chunks);
   markAsCommonJS('types');
 
   // For loaders that cannot require a module, such as Jest's. Node itself never takes this copy.
-  await bundle(modules, LIBRARY, 'cjs', cache);
+  await bundle(
+    Object.keys(LIBRARY).map((name) => [name, join(output, `${name}.js`)]),
+    { dir: join(output, 'cjs'), format: 'cjs' },
+  );
   const browser = { './chunks/legacy-decoders.js': './chunks/legacy-decoders.browser.js' };
   markAsCommonJS('cjs', { sideEffects: false, browser });
 } finally {
