@@ -1,6 +1,7 @@
 // count(). Asked of node after node, one answer helps with the next.
 import type { Expression, Step } from '../syntax/ast.js';
 import { path } from '../syntax/build.js';
+import { onlyStep } from '../syntax/shapes.js';
 import { isAttached } from '../trees/attribute-node.js';
 import { preorder, type Move } from '../trees/navigator.js';
 import { lineOf, movesOf } from '../evaluator/axes.js';
@@ -14,10 +15,20 @@ const picksOne = ({ axis, predicates }: Step) =>
   axis === 'parent' ||
   predicates.some((at) => at.type === 'literal' && typeof at.value === 'number');
 
+/** As in `preceding::x | ancestor::x`, which numbers the nodes of a document. */
+function areApart(operands: readonly Expression[]): boolean {
+  const axes = operands.map((operand) => onlyStep(operand)?.axis).sort();
+  return /^ancestor[-a-z]*,(?:preceding|following)$/.test(axes.join());
+}
+
 export function count<N extends object>(
   compiler: Compiler<N>,
   [argument]: readonly Expression[],
 ): Evaluator<N, number> {
+  if (argument.type === 'union' && areApart(argument.operands)) {
+    const [a, b] = argument.operands.map((operand) => count(compiler, [operand]));
+    return (node, run) => a(node, run) + b(node, run);
+  }
   const steps = argument.type === 'path' && argument.from === 'context' ? argument.steps : [];
   const [leading, last] = [steps.slice(0, -1), steps.at(-1)];
   const overlaps = last && /^(?:ancestor|following|preceding)/.test(last.axis);

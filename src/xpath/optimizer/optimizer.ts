@@ -55,7 +55,7 @@ function mergeScans(union: Junction): Expression {
   const [first] = union.operands;
   if (first.type !== 'path' || typeof first.from !== 'string') return union;
   const axis = first.steps[0]?.axis;
-  if (axis !== 'descendant' && axis !== 'child') return union;
+  if (!/^(?:descendant|child|ancestor|following|preceding)/.test(axis)) return union;
 
   const tests = [];
   for (const operand of union.operands) {

@@ -51,6 +51,8 @@ describe.each([
     ['//b[count(preceding::a[1]/following::b) = 7]', 1, 0],
     ['//b/preceding::*[not(preceding-sibling::*)][2]', 0, 0],
     ['//b/preceding::a[position() < 3]', HALF, 0],
+    ['//a[count(preceding::a | ancestor-or-self::a) = 7]', 1, 1],
+    ['//a[count(preceding::a | preceding::b) = 8]', 1, 0],
     ['//namespace::*', SIZE + 1, SIZE],
     ['//a/following::b[not(following-sibling::*)][2]', 0, 0],
     ['//b/ancestor-or-self::*[not(parent::*)][2]', 0, 0],

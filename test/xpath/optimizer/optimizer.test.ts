@@ -11,6 +11,7 @@ test.each([
   ['//@a', '/descendant-or-self::*[@a]/@a'],
   ['a[b][@c]', 'a[@c][b]'],
   ['a[b][@c][1][d][@e]', 'a[@c][b][1][d][@e]'],
+  ['ancestor::a | ancestor::b', 'ancestor::*[self::a or self::b]'],
   ['//a | //b[@c]', '/descendant::*[self::a or self::b[@c]]'],
 ])('%s becomes %s', (before, after) => expect(optimized(before)).toBe(after));
 
