@@ -106,7 +106,7 @@ export function firstDifference(
     const refill = random.below(5);
     program.push(source);
     const before = sides[0].selection;
-    globalThis.trace?.(source);
+
     const actual = sides[1].run(call, refill);
     // Cheerio would link the node into itself, and never finish writing it.
     if (sides[1].error?.name === 'HierarchyRequestError') break;

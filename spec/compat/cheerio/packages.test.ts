@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { CheerioCrawler, Configuration, log } from '@crawlee/cheerio';
+import * as cheerio from 'cheerio';
 import { buildSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { load } from '../../../src/compat/cheerio/index.js';
@@ -87,12 +88,10 @@ test('a handler for CheerioCrawler finds the same', async () => {
   const crawler = new CheerioCrawler(
     {
       maxRequestRetries: 0,
-      requestHandler({ $, request }) {
-        const body = served[Number(new URL(request.url).pathname.slice(1))];
-        const expected = handler({ $ });
-        // Crawlee reads pages with htmlparser2, and hands cheerio the tree.
-        const parsed = handler({ $: load(body, { xml: { xmlMode: false } }) });
-        results.push([expected, parsed, handler({ $: load($.root()[0], $._options) })]);
+      requestHandler({ $, body }) {
+        // Crawlee builds the tree with an older htmlparser2, and hands that to cheerio.
+        results.push([handler({ $ }), handler({ $: load($.root()[0], $._options) })]);
+        results.push([handler({ $: cheerio.load(body) }), handler({ $: load(body) })]);
       },
     },
     new Configuration({ persistStorage: false }),
@@ -102,6 +101,6 @@ test('a handler for CheerioCrawler finds the same', async () => {
   } finally {
     server.close();
   }
-  expect(results).toHaveLength(served.length);
-  for (const [expected, ...actual] of results) expect(actual).toEqual([expected, expected]);
+  expect(results).toHaveLength(2 * served.length);
+  for (const [expected, actual] of results) expect(actual).toEqual(expected);
 });
