@@ -126,6 +126,10 @@ export function isEmptiable({ min, term }: Particle): boolean {
     : particles.every(isEmptiable);
 }
 
+/** Whether its content may be any text with no elements, which a default or fixed value needs. */
+export const takesBareText = ({ isMixed, particle }: ComplexType): boolean =>
+  isMixed && isEmptiable(particle!);
+
 /** The standard's Type Derivation OK: `type` is `base`, or comes from it by no `blocked` step. */
 export function derivesFrom(type: Type, base: Type, blocked: readonly Derivation[] = []): boolean {
   let members = base.kind === 'simple' ? base.memberTypes : null;

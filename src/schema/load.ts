@@ -25,7 +25,7 @@ export interface ResolveContext {
 export interface SchemaOptions {
   /** Gives the document at the location of an include, import or redefine, or null. */
   resolve?: (url: string, context: ResolveContext) => Input | null | undefined;
-  /** Accepts ambiguous content models, and content that does not restrict that of its base. */
+  /** Accepts faults that shipped schemas have, such as ambiguous content and loose restrictions. */
   lenient?: boolean;
   /** Raises or lowers the bounds on what the schema may cost. */
   limits?: Partial<Limits>;

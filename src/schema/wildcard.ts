@@ -5,16 +5,19 @@ export type Processing = 'skip' | 'lax' | 'strict';
 /** `xs:any` or `xs:anyAttribute`: a set of namespaces, in which null stands for none. */
 export class Wildcard {
   readonly kind = 'wildcard';
+  private readonly listed: ReadonlySet<string | null>;
 
   constructor(
     /** Whether it allows all namespaces but those listed. */
     readonly isNegated: boolean,
     readonly namespaces: readonly (string | null)[],
     readonly processing: Processing,
-  ) {}
+  ) {
+    this.listed = new Set(namespaces);
+  }
 
   allows(namespace: string | null): boolean {
-    return this.namespaces.includes(namespace) !== this.isNegated;
+    return this.listed.has(namespace) !== this.isNegated;
   }
 
   /** XML Schema 1.0 can exclude only no namespace, or that and one other. */

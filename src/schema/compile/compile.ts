@@ -29,7 +29,7 @@ export function* compile(
   limits: Required<Limits>,
   isLenient: boolean,
 ): Loading<Components> {
-  const loader = new Loader(limits);
+  const loader = new Loader(limits, isLenient);
   yield* loader.load(entries);
   const definitions = new Definitions(loader);
   const context = new Context(definitions, BUILDERS, limits, isLenient, loader.size);

@@ -1,4 +1,4 @@
-import { ANY_TYPE, ComplexType, derivesFrom, isEmptiable, simpleTypeOf } from '../components.js';
+import { ANY_TYPE, ComplexType, derivesFrom, simpleTypeOf, takesBareText } from '../components.js';
 import type { Particle, Type } from '../components.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
 import { attributesIn, expressible, unite } from './attributes.js';
@@ -59,7 +59,7 @@ function simpleContent(context: Context, body: SchemaNode, base: Type): SimpleTy
   const inline = body.child('simpleType');
   const own = inline && (context.build(inline, 'type') as SimpleType);
   if (inherited === null) {
-    if (!base.isMixed || !isEmptiable(base.particle!)) refuse(body, base, notText);
+    if (!takesBareText(base)) refuse(body, base, notText);
     if (own === undefined) refuse(body, base, 'that is mixed, so a <simpleType> is needed');
   } else if (own !== undefined && !derivesFrom(own, inherited)) {
     refuse(body, base, 'its <simpleType> is not derived from the type of that text');

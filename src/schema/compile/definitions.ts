@@ -133,6 +133,10 @@ export class Definitions {
       return names.get(name) !== undefined || (space === 'type' && isBuiltInType(name));
     });
     const { documents, unsupplied } = this.loader;
+    const later = this.loader.laterVersions.get(namespace);
+    if (later !== undefined) {
+      needsLaterVersion(node, `${subject} is not defined: by its vc:minVersion, ${later}`);
+    }
     const own = unsupplied.filter((location) => location.namespace === namespace);
     const isLoaded = isOurs || documents.some((each) => each.targetNamespace === namespace);
     const absent = (own.length > 0 || isLoaded ? own : unsupplied).map(({ url }) => url);

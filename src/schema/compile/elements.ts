@@ -1,5 +1,5 @@
-import { derivesFrom, ElementDeclaration, isEmptiable, maySubstitute } from '../components.js';
-import { simpleTypeOf, type ComplexType } from '../components.js';
+import { derivesFrom, ElementDeclaration, maySubstitute } from '../components.js';
+import { simpleTypeOf, takesBareText, type ComplexType } from '../components.js';
 import { NameMap } from '../names.js';
 import { internedName } from './attributes.js';
 import { typeLabel, type Context } from './context.js';
@@ -37,8 +37,7 @@ function settleType(context: Context, node: SchemaNode, element: ElementDeclarat
   checkUsable(node, simpleType);
   if (preset === null) return;
   if (simpleType !== null) return checkPreset(node, preset, simpleType);
-  const { isMixed, particle } = type as ComplexType;
-  if (!isMixed || !isEmptiable(particle!)) {
+  if (!takesBareText(type as ComplexType)) {
     const reason = `The ${node.label} has a default or fixed value, but its type does not allow text alone`;
     node.fail('invalid-declaration', reason);
   }

@@ -119,6 +119,11 @@ function setBound(type: SimpleType, facet: SchemaNode, side: 'min' | 'max'): voi
   unbounded.facets = Object.assign(new Facets(), base.facets, { min: null, max: null });
   const bound = { text: valueIn(unbounded, facet).text, isInclusive: facet.kind.includes('In') };
 
+  // The new limit replaces the old, so it must be known to lie within it.
+  for (const limit of [base.facets?.min, base.facets?.max]) {
+    if (!limit || !Number.isNaN(compare(bound.text, limit.text))) continue;
+    refuse(facet, `cannot be compared with its base's limit, ${limit.text}`);
+  }
   const old = base.facets?.[side] ?? null;
   if (old !== null) {
     const narrowing = compare(bound.text, old.text) * (side === 'min' ? 1 : -1);

@@ -29,7 +29,7 @@ export function buildParticle(context: Context, node: SchemaNode): Particle | nu
   const term = buildTerm(context, node);
   const parent = node.parent!.kind;
   if (parent === 'all' && max > 1) needsLaterVersion(node, 'An element that repeats inside <all>');
-  if (term.kind === 'all') {
+  if (term.kind === 'all' && (max > 0 || node.kind === 'all')) {
     if (parent === 'sequence' || parent === 'choice') {
       refuse(`is an <all>, which cannot stand inside a <${parent}>`);
     }

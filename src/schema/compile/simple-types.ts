@@ -13,7 +13,9 @@ export function buildSimpleType(context: Context, node: SchemaNode): SimpleType 
   const type = build(context, body);
   context.checkDepth(node, type.depth);
   context.spend(node, type.size);
-  if (node.has('name')) type.name = node.declaredName;
+  if (!node.has('name')) return type;
+  type.name = node.declaredName;
+  // A finalDefault would make an anonymous type useless in the one place where it can stand.
   type.final = node.derivations('final');
   return type;
 }

@@ -11,6 +11,13 @@ const FIELDS: Record<string, string> = {
   D: '(?:0[1-9]|[12]\\d|3[01])',
   t: '(?:(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)',
 };
+/** Fields that are rightly written, but whose numbers may be out of range. */
+const SHAPES: Record<string, [shape: string, name: string]> = {
+  Y: ['-?\\d{4}', 'year'],
+  M: ['\\d\\d', 'month'],
+  D: ['\\d\\d', 'day'],
+  t: ['\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?', 'time'],
+};
 const ZONE = '(?<zone>Z|[-+](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
 
 /** A point in time. With no zone, it is counted as if it were in UTC. */
@@ -43,17 +50,20 @@ function daysInMonth(year: string, month: number): number {
 /** A date or time type. In its `layout`, Y, M, D and t stand for year, month, day and time. */
 export class Calendar {
   private readonly pattern: RegExp;
+  private readonly shape: RegExp;
   /** Matches where the day is one that not every month has. */
   private readonly lateDay = /\d-(?:29|3[01])(?!\d)/;
 
   constructor(private readonly layout: string) {
-    const fields = layout.replace(/[YMDt]/g, (field) => `(?<${field}>${FIELDS[field]})`);
-    this.pattern = new RegExp(`^${fields}${ZONE}$`);
+    const laidOut = (sourceOf: (field: string) => string) =>
+      new RegExp(`^${layout.replace(/[YMDt]/g, (it) => `(?<${it}>${sourceOf(it)})`)}${ZONE}$`);
+    this.pattern = laidOut((field) => FIELDS[field]);
+    this.shape = laidOut((field) => SHAPES[field][0]);
   }
 
-  /** True if it is valid; a reason if only the day is wrong. */
+  /** True if it is valid; a reason if it is rightly written, but does not exist. */
   check(text: string): boolean | string {
-    if (!this.pattern.test(text)) return false;
+    if (!this.pattern.test(text)) return this.wrongField(text);
     if (!this.lateDay.test(text)) return true;
     const { Y = '1972', M, D } = this.pattern.exec(text)!.groups!;
     const days = daysInMonth(Y, Number(M));
@@ -72,6 +82,15 @@ export class Calendar {
       order(a.seconds + by, b.seconds) || order(a.fraction, b.fraction);
     if (a.hasZone === b.hasZone) return shifted(0n);
     return shifted(ZONE_REACH) < 0 ? -1 : shifted(-ZONE_REACH) > 0 ? 1 : NaN;
+  }
+
+  private wrongField(text: string): string | false {
+    for (const [field, value] of Object.entries(this.shape.exec(text)?.groups ?? {})) {
+      if (field in FIELDS && !new RegExp(`^${FIELDS[field]}$`).test(value)) {
+        return `there is no ${SHAPES[field][1]} ${value}`;
+      }
+    }
+    return false;
   }
 
   private read(text: string): Instant {

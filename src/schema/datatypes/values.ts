@@ -3,6 +3,7 @@ import type { PrefixLookup } from '../names.js';
 import { counted, listOf, quote, suggestion } from '../wording.js';
 import { readDecimal } from './decimals.js';
 import { itemsOf, normalize } from './lexical.js';
+import type { Pattern } from './pattern/pattern.js';
 import type { Bound, Facets, SimpleType } from './simple-type.js';
 
 export type FaultCode =
@@ -90,10 +91,18 @@ function readMember(members: readonly SimpleType[], raw: string, lookup: PrefixL
   }
   if (faults.length === 1) return faults[0];
   return new Fault('invalid-value', normalize(raw, 'collapse'), () => {
-    const complaints = new Set(faults.slice(0, 6).map((fault) => fault.complaint()));
+    const telling = faults.filter((_, i) => !takesOnlyEmpty(members[i]));
+    if (telling.length === 1) return telling[0].complaint();
+    const shown = telling.length === 0 ? faults : telling;
+    const complaints = new Set(shown.slice(0, 6).map((fault) => fault.complaint()));
     return `fits none of the forms allowed: it ${[...complaints].join('; it ')}`;
   });
 }
+
+/** The usual way to let a value be left blank, which explains nothing about one that is not. */
+const takesOnlyEmpty = ({ facets }: SimpleType): boolean =>
+  (facets?.length ?? facets?.maxLength) === 0 ||
+  (facets?.enumeration?.size === 1 && facets.enumeration.has('string '));
 
 function checkFacets(facets: Facets, value: Value, lookup: PrefixLookup): Fault | null {
   const { type, text } = value;
@@ -133,10 +142,16 @@ function notListed(text: string, enumeration: ReadonlyMap<string, string>): Faul
   });
 }
 
-function mismatch(text: string, patterns: readonly { source: string }[]): Fault {
+function mismatch(text: string, patterns: readonly Pattern[]): Fault {
   return new Fault('pattern-mismatch', text, () => {
     const shown = patterns.map(({ source }) => source.replace(/^(.{300}).+/s, '$1...'));
-    return `does not match the pattern ${listOf(shown, 'or').replace(/[\n\r]/g, ' ')}`;
+    const complaint = `does not match the pattern ${listOf(shown, 'or').replace(/[\n\r]/g, ' ')}`;
+    const trimmed = text.trim();
+    if (trimmed !== text && patterns.some((pattern) => pattern.matches(trimmed))) {
+      return `${complaint}: remove the white space around it`;
+    }
+    const isAnchored = patterns.some(({ source }) => source[0] === '^' && source.endsWith('$'));
+    return complaint + (isAnchored ? ', in which "^" and "$" are ordinary characters' : '');
   });
 }
 

@@ -2,7 +2,7 @@ import type { Name } from '../../base/name.js';
 import type { ElementDeclaration } from '../components.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
 import type { LineAndColumn, Origin } from '../events.js';
-import { NameMap, sameName } from '../names.js';
+import { NameMap, sameName, type ExpandedName } from '../names.js';
 import type { ContentModel, ContentState } from './content/model.js';
 
 /** What an element may hold. */
@@ -36,6 +36,9 @@ export class Frame {
   state: ContentState | null = null;
   keepsText = false;
   text = '';
+  hasText = false;
+  /** Its declaration has a default or fixed value that its type cannot hold. */
+  refusesPreset = false;
   /** Text where none may be is reported once. */
   hasStrayText = false;
   /** The declarations of children that were reported as misplaced, and so are not also missing. */
@@ -58,7 +61,7 @@ export class Frame {
     this.place = this.path = this.declaration = this.misplaced = this.earlier = null;
     this.holds = Holds.Unchecked;
     this.mayRepeat = true;
-    this.keepsText = this.hasStrayText = false;
+    this.keepsText = this.hasText = this.refusesPreset = this.hasStrayText = false;
     this.text = '';
     this.runs = 0;
   }
@@ -82,7 +85,7 @@ export class Frame {
     this.runLengths[this.runs++] = 1;
   }
 
-  childrenNamed(name: Name): number {
+  childrenNamed(name: ExpandedName): number {
     let count = this.earlier?.get(name) ?? 0;
     for (let i = 0; i < this.runs; i++) {
       if (sameName(this.runNames[i], name)) count += this.runLengths[i];

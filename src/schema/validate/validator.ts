@@ -1,7 +1,7 @@
 // Validates one document from its events. It holds only the open elements and the keys.
 import type { AttributeList, Name } from '../../base/name.js';
 import type { Doctype } from '../../parser/xml/sink.js';
-import { ANY_TYPE, type ComplexType, type Components } from '../components.js';
+import { ANY_TYPE, takesBareText, type ComplexType, type Components } from '../components.js';
 import type { Leaf, Type } from '../components.js';
 import { isBlank } from '../datatypes/lexical.js';
 import { Listener, type Origin } from '../events.js';
@@ -90,6 +90,7 @@ export class Validator extends Listener {
   text(data: string): void {
     const frame = this.frame;
     if (frame === null) return;
+    frame.hasText = true;
     if (frame.keepsText) frame.text += data;
     else if (frame.holds === Holds.Elements ? !isBlank(data) : mustBeEmpty(frame)) {
       this.reportText(frame, data);
@@ -107,6 +108,7 @@ export class Validator extends Listener {
       if (!frame.state!.isFinal) reportIncomplete(this.reporter, frame);
       if (frame.keepsText) this.endFixedMixed(frame);
     }
+    if (frame.refusesPreset && holds !== Holds.Nil) this.endWithoutPreset(frame);
     if (this.keys.isActive) this.keys.close(frame, value);
     this.frame = frame.parent;
     if (frame.parent === null) this.ids.end();
@@ -150,6 +152,7 @@ export class Validator extends Listener {
       frame.state = frame.model.start();
       frame.keepsText = complex!.isMixed && preset !== null && preset.isFixed;
     }
+    frame.refusesPreset = preset !== null && simpleType === null && !takesBareText(complex!);
 
     const { keys } = this;
     const constraints = declaration?.constraints ?? NO_CONSTRAINTS;
@@ -191,6 +194,16 @@ export class Validator extends Listener {
     } else if (frame.text !== '' && frame.text !== preset.text) {
       this.values.reportNotFixed(frame.text, preset, frame, null);
     }
+  }
+
+  /** Only `xsi:type` can give an element a type that its default or fixed value does not fit. */
+  private endWithoutPreset(frame: Frame): void {
+    const { isFixed, text } = frame.declaration!.preset!;
+    const isEmpty = !frame.hasChildren && !frame.hasText;
+    // Mixed content has been compared with a fixed value already.
+    if (!isEmpty && (!isFixed || frame.keepsText)) return;
+    const message = `${frame.tag} has the ${isFixed ? 'fixed' : 'default'} value ${quote(text)}, which its xsi:type does not allow`;
+    this.reporter.report('invalid-type', message, frame);
   }
 
   private reportText(frame: Frame, data: string): void {

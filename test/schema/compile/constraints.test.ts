@@ -38,6 +38,11 @@ test.each([
   ['circular-definition', xsd('<element name="a" substitutionGroup="a"/>')],
   ['invalid-value', xsd('<attribute name="a" type="xs:int" default="x"/>')],
   ['invalid-declaration', xsd('<element name="a" default="1" fixed="1"/>')],
+  ...['minInclusive', 'maxInclusive'].map((facet) => [
+    'invalid-facet',
+    xsd(`<simpleType name="a"><restriction base="xs:duration"><maxInclusive value="P30D"/></restriction></simpleType>
+      <simpleType name="b"><restriction base="a"><${facet} value="P1M"/></restriction></simpleType>`),
+  ]),
   ['invalid-facet', restricted('int', '<maxLength value="1"/>')],
   ['invalid-facet', restricted('byte', '<maxInclusive value="128"/>')],
   ['invalid-facet', restricted('int', '<minInclusive value="2"/><maxInclusive value="1"/>')],
@@ -56,16 +61,44 @@ test.each([
   expect(errorOf(source, { lenient: true })?.code).toBe(code);
 });
 
-describe('ambiguous content', () => {
-  test.each(['a?a', 'ab|ac', 'a{1,2}a', '(ab)*a', '(ab?)+b', '(a{1,2}){2}a'])(
-    '%s is refused',
-    (model) => {
-      const { code, message } = errorOf(modelled(model));
-      expect([code, message]).toEqual(['ambiguous-content', expect.stringContaining('lenient')]);
-    },
-  );
+test.each([
+  xsd(
+    '<simpleType name="t"><list><simpleType><restriction base="xs:int"/></simpleType></list></simpleType>',
+    'finalDefault="#all"',
+  ),
+  xsd(
+    '<group name="g"><all/></group><complexType name="t"><group ref="g" minOccurs="0" maxOccurs="0"/></complexType>',
+  ),
+  restriction(particleFor('a*'), '<choice><sequence/></choice>'),
+])('is right: %s', (source) => expect(errorOf(source)).toBeNull());
 
-  test.each(['aa?', 'a{2}a', 'a{999999}a', '(a*)*', '(ab){2}a', 'ab?ca'])('%s is none', (model) => {
+describe('ambiguous content', () => {
+  test.each([
+    'a?a',
+    'ab|ac',
+    'a{1,2}a',
+    '(ab)*a',
+    '(ab?)+b',
+    '(a{1,2}){2}a',
+    '(a{1,2}|b){2}b',
+    '(b?a{3,4}){4}b',
+    '((a{2,3}|b){2}c?){2}b',
+  ])('%s is refused', (model) => {
+    const { code, message } = errorOf(modelled(model));
+    expect([code, message]).toEqual(['ambiguous-content', expect.stringContaining('lenient')]);
+  });
+
+  test.each([
+    'aa?',
+    'a{2}a',
+    'a{999999}a',
+    '(a*)*',
+    '(ab){2}a',
+    'ab?ca',
+    '(a{2,3}|b){2}b',
+    '(b?a{3,4}){3}b',
+    '(ba{1,2}){2}b',
+  ])('%s is none', (model) => {
     expect(errorOf(modelled(model))).toBeNull();
   });
 
@@ -102,6 +135,13 @@ describe('XML Schema 1.1', () => {
     xsd('', `${VC} vc:minVersion="1.1"`),
   ])('is refused as such: %s', (source) => expect(errorOf(source)?.code).toBe('needs-1.1'));
 
+  test('is named as the cause when an included document is left out for it', () => {
+    const resolve = () => xsd('<complexType name="t"/>', `${VC} vc:minVersion="1.1"`);
+    const source = xsd('<include schemaLocation="new.xsd"/><element name="a" type="t"/>');
+    const { code, reason } = errorOf(source, { resolve });
+    expect([code, reason]).toEqual(['needs-1.1', expect.stringContaining('new.xsd')]);
+  });
+
   test('what vc: marks as later is left out', () => {
     const body = `<element name="v" type="xs:dateTimeStamp" vc:minVersion="1.1"/>
       <element name="v" type="xs:error" vc:typeAvailable="xs:error"/>
@@ -127,6 +167,14 @@ describe('large and hostile schemas', () => {
     expect(errorOf(xsd(chain)).limit).toBe('schemaDepth');
     const nest = `<group name="g">${'<choice>'.repeat(9000)}${'</choice>'.repeat(9000)}</group>`;
     expect(errorOf(xsd(nest)).limit).toBe('schemaDepth');
+  });
+
+  test('restricting the head of a large substitution group costs no square of its size', () => {
+    const members = repeat(500, (i) => `<element name="m${i}" substitutionGroup="h"/>`);
+    const source = xsd(`<element name="h"/>${members}
+      <complexType name="a"><sequence><element ref="h" maxOccurs="9"/></sequence></complexType>
+      <complexType name="b"><complexContent><restriction base="a"><sequence><element ref="h"/></sequence></restriction></complexContent></complexType>`);
+    expect(errorOf(source, { limits: { schemaSize: 2000 } })).toBeNull();
   });
 
   test('a ring of elements that hold each other is no nesting', () => {

@@ -145,3 +145,24 @@ test.each([
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
 });
+
+test('under lenient, an empty namespace is none', () => {
+  const options = from({ 'b.xsd': xsd(CODE, 'targetNamespace=""') });
+  const source = xsd(
+    '<import namespace="" schemaLocation="b.xsd"/><element name="v" type="code"/>',
+    'targetNamespace="urn:a"',
+  );
+  expect(errorOf(source, options).message).toContain('lenient');
+  expect(errorOf(xsd('', 'targetNamespace=""')).message).toContain('lenient');
+  const schema = compileSchema(source, { ...options, lenient: true });
+  expect(codesOf(schema, '<v xmlns="urn:a">x</v>')).toEqual(['invalid-value']);
+});
+
+test('a copy of the schema for xsi: is not read', () => {
+  const namespace = 'http://www.w3.org/2001/XMLSchema-instance';
+  const options = from({
+    'i.xsd': xsd('<attribute name="nil"/>', `targetNamespace="${namespace}"`),
+  });
+  const source = xsd(`<import namespace="${namespace}" schemaLocation="i.xsd"/>`);
+  expect(errorOf(source, options)).toBeNull();
+});

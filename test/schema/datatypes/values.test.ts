@@ -119,7 +119,7 @@ test.each([
     facet('pattern', '\\d+'),
     '1\n',
     'pattern-mismatch',
-    '"1\\n" does not match the pattern \\d+',
+    '"1\\n" does not match the pattern \\d+: remove the white space around it',
   ],
   [
     'string',
@@ -139,4 +139,24 @@ test.each([
   const schema = compileSchema(restricted(type, facets));
   expect(codesOf(schema, `<v>${value}</v>`)).toEqual([code]);
   expect(messagesOf(schema, `<v>${value}</v>`)).toEqual([`<v>: ${message}`]);
+});
+
+test.each([
+  ['date', '', '2024-13-01', 'there is no month 13'],
+  ['date', '', '0000-01-01', 'there is no year 0000'],
+  ['gMonthDay', '', '--01-32Z', 'there is no day 32'],
+  ['dateTime', '', '2024-01-01T24:30:00', 'there is no time 24:30:00'],
+  ['string', '<pattern value="^a$"/>', 'a', '"^" and "$" are ordinary characters'],
+])('the message for %s %s and %s gives the cause', (type, facets, value, cause) => {
+  const [message] = messagesOf(compileSchema(restricted(type, facets)), `<v>${value}</v>`);
+  expect(message).toContain(cause);
+});
+
+test('a member of a union that only lets it be blank is left out of the message', () => {
+  const schema = compileSchema(
+    xsd('<element name="v"><complexType><attribute ref="xml:lang"/></complexType></element>'),
+  );
+  expect(messagesOf(schema, '<v xml:lang="en_US"/>')).toEqual([
+    'Attribute xml:lang of <v>: "en_US" is not a language code such as en or de-CH',
+  ]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compileSchema } from '../../../src/schema/index.js';
-import { childrenOf, codesOf, messagesOf, modelled, xsd } from '../support.js';
+import { childrenOf, codesOf, messagesOf, modelled, XSI, xsd } from '../support.js';
 
 const holding = (content, attributes = '') =>
   compileSchema(
@@ -27,9 +27,9 @@ test.each([
     'abc',
     ['<b> is not allowed here: <r> may have it or <a>, but not both. Expected <c>'],
   ],
-  ['a{2,3}b', 'ab', ['<r> needs <a> before <b>']],
+  ['a{2,3}b', 'ab', ['<r> needs another <a> before <b>']],
   ['(ab)+', 'aab', ['<r> needs <b> before <a>']],
-  ['(ab)+', 'abb', ['<r> needs <a> before <b>']],
+  ['(ab)+', 'abb', ['<r> needs another <a> before <b>']],
 ])('by %s, the children %s', (model, letters, messages) => {
   expect(messagesOf(compileSchema(modelled(model)), childrenOf(letters))).toEqual(messages);
 });
@@ -78,6 +78,22 @@ test.each([
     `<sequence><any processContents="${processing}" minOccurs="0"/></sequence>`,
   );
   expect(codesOf(schema, '<r><x><r bad=""/></x></r>')).toEqual(codes);
+});
+
+test.each([
+  ['default="x"', 'none', '', ['invalid-type']],
+  ['default="x"', 'some', '<a/>', []],
+  ['default="x"', 'some', ' ', []],
+  ['default="x"', 'prose', '', []],
+  ['fixed="x"', 'none', '', ['invalid-type']],
+  ['fixed="x"', 'some', '<a/>', ['invalid-type']],
+  ['fixed="x"', 'prose', 'x', []],
+])('an element with %s and the xsi:type %s, holding "%s"', (preset, type, content, codes) => {
+  const schema = compileSchema(
+    xsd(`<element name="r" ${preset}/><complexType name="none"/><complexType name="prose" mixed="true"/>
+      <complexType name="some"><sequence><element name="a" minOccurs="0"/></sequence></complexType>`),
+  );
+  expect(codesOf(schema, `<r ${XSI} xsi:type="${type}">${content}</r>`)).toEqual(codes);
 });
 
 test('text is allowed only where the type has it', () => {

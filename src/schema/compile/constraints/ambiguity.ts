@@ -92,9 +92,15 @@ interface Edges {
   readonly first: Place[];
   /** The leaves that may come next at a point where it could also end. */
   readonly further: Place[];
+  /** The most rounds of it that the content of one round can be read as, in the long run. */
+  readonly stretch: number;
 }
 
-function edgesOf(position: Place, refuse: (subject: string) => never): Edges {
+/** Makes up for the rounding of quotients of counts. */
+const ALMOST_ONE = 1 - 1e-9;
+
+/** `outerRounds` is how often the groups around it can repeat it with nothing between. */
+function edgesOf(position: Place, refuse: (subject: string) => never, outerRounds = 1): Edges {
   const check = (rivals: Rivals, places: readonly Place[]) => {
     for (const place of places) {
       const subject = rivals.clash(place);
@@ -105,8 +111,13 @@ function edgesOf(position: Place, refuse: (subject: string) => never): Edges {
   let open = new Rivals();
   const furthers: Place[][] = [];
   let isAtStart = true;
+  const rounds = outerRounds * position.max;
+  const required = position.isSequence ? position.children.filter(({ min }) => min > 0) : [];
+  let bodyStretch = 1;
   for (const child of position.children) {
-    const { first, further } = edgesOf(child, refuse);
+    const mayFillRound = required.every((each) => each === child);
+    const { first, further, stretch } = edgesOf(child, refuse, mayFillRound ? rounds : 1);
+    if (mayFillRound) bodyStretch = Math.max(bodyStretch, stretch);
     check(open, first);
     if (isAtStart) firsts.push(first);
     if (!position.isSequence) {
@@ -120,11 +131,14 @@ function edgesOf(position: Place, refuse: (subject: string) => never): Edges {
   }
   const first = firsts.flat();
   const further = position.isSequence ? [...open.places] : furthers.flat();
-  if (position.max === 1) return { first, further };
+  const stretch = (bodyStretch * position.max) / position.min;
+  if (position.max === 1) return { first, further, stretch };
   const inside = new Rivals();
   inside.add(further);
   check(inside, first);
-  // With an exact count, a new round and the end are never both possible.
-  if (position.min === position.max) return { first, further };
-  return { first, further: [...new Set([...further, ...first])] };
+  // With an exact count, a new round and the end are both possible only if the same elements can be
+  // counted in two ways, as "aa" is one round or two of (a{1,2} | b){2}.
+  const isInDoubt = (bodyStretch - 1) * (rounds - 1) >= ALMOST_ONE;
+  if (position.min === position.max && !isInDoubt) return { first, further, stretch };
+  return { first, further: [...new Set([...further, ...first])], stretch };
 }

@@ -62,7 +62,8 @@ function simplified(particle: Particle, parent: ModelGroup['kind'] | null): Part
           isSubstitute: true,
         }))
       : term.particles.flatMap((child) => simplified(child, kind));
-  if (particles.length === 0 && (kind !== 'choice' || min === 0)) return [];
+  const allowsNothing = term.kind === 'choice' && term.particles.length === 0 && min > 0;
+  if (particles.length === 0 && !allowsNothing) return [];
   if (min === 1 && max === 1 && (particles.length === 1 || kind === parent)) return particles;
   return [group(kind, particles, particle)];
 }
@@ -184,8 +185,12 @@ class Comparison {
     // The members of a substitution group have no order to keep.
     const isOrdered =
       ![...own.particles, ...particles].some((it) => 'isSubstitute' in it) || kind !== 'choice';
+    // They may be thousands, and most often both sides have the same ones.
+    const byTerm = new Map(isOrdered ? [] : particles.map((it) => [it.term, it]));
     let next = 0;
     const objection = this.each(own, (child) => {
+      const same = byTerm.get(child.term);
+      if (same !== undefined && this.of(child, same) === null) return null;
       const found = this.search(child, particles, next, kind === 'choice');
       if (typeof found !== 'number') return found;
       if (isOrdered) next = found + 1;

@@ -4,6 +4,7 @@ import type { Limits } from '../../../base/limits.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Chunk } from '../../../parser/input.js';
 import type { Unsupplied } from '../../components.js';
+import { XSI_NAMESPACE } from '../../names.js';
 import { namespaceLabel } from '../../wording.js';
 import { BUILT_IN_ATTRIBUTES } from './built-in-attributes.js';
 import { locationFrom } from './locations.js';
@@ -32,13 +33,18 @@ export class Loader {
   /** The imported document that each is, or is included by. Null for those that the user gave. */
   readonly importedWith = new Map<SchemaDocument, SchemaDocument | null>();
   readonly unsupplied: Unsupplied[] = [];
+  /** By namespace, the location of a document that was left out because it is for 1.1. */
+  readonly laterVersions = new Map<string | null, string>();
   size = 0;
   private readonly contents = new Map<string, Entry['content'] | null>();
   /** What has been read of each content: a chameleon is read once for each namespace. */
   private readonly readings = new Map<Entry['content'], Map<string, SchemaDocument>>();
   private readonly bytesByLength = new Map<number, Uint8Array[]>();
 
-  constructor(private readonly limits: Required<Limits>) {}
+  constructor(
+    private readonly limits: Required<Limits>,
+    private readonly isLenient: boolean,
+  ) {}
 
   *load(entries: readonly Entry[]): Loading<void> {
     const roots = entries.map(({ content, url }) => {
@@ -76,16 +82,18 @@ export class Loader {
   private *follow(node: SchemaNode): Loading<SchemaDocument | null> {
     const { document } = node;
     const isImport = node.kind === 'import';
-    const namespace = isImport ? importedNamespace(node) : document.targetNamespace;
+    const namespace = isImport ? importedNamespace(node, this.isLenient) : document.targetNamespace;
     const location = node.get('schemaLocation');
-    if (location === undefined) return null;
+    // No schema may declare the attributes of xsi:, but the copies that are shipped do.
+    if (location === undefined || (isImport && namespace === XSI_NAMESPACE)) return null;
     const url = locationFrom(document.url, location);
     if (!this.contents.has(url)) yield* this.fetch(node, { url, namespace });
     const content = this.contents.get(url)!;
     if (content === null) return null;
 
     const target = this.read(content, url, isImport ? null : namespace, false);
-    if (target.targetNamespace !== namespace && !target.isExcluded) {
+    if (target.exclusion === 'minVersion') this.laterVersions.set(namespace, url);
+    if (target.targetNamespace !== namespace && target.exclusion === null) {
       const [actual, wanted] = [target.targetNamespace, namespace].map(namespaceLabel);
       node.fail(
         'invalid-import',
@@ -132,10 +140,16 @@ export class Loader {
 
     const document = readDocument(content, url, limits, isEntry);
     const { root } = document;
-    const own = root.get('targetNamespace');
-    if (own === '') root.fail('invalid-syntax', 'targetNamespace may not be empty: leave it out');
+    if (root.get('targetNamespace') === '') {
+      root.tolerate(
+        'invalid-syntax',
+        'targetNamespace may not be empty: leave it out',
+        this.isLenient,
+      );
+    }
+    const own = ownNamespace(root);
     document.targetNamespace = own ?? adopted;
-    document.isChameleon = own === undefined && adopted !== null;
+    document.isChameleon = own === null && adopted !== null;
     this.readings.set(content, readings.set(readingKey(root, url, adopted), document));
     if ((this.size += Math.max(DOCUMENT_SIZE, url?.length ?? 0)) > limits.schemaSize) {
       root.exceed('schemaSize', 'The schema has too many documents');
@@ -144,6 +158,8 @@ export class Loader {
   }
 }
 
+const ownNamespace = (root: SchemaNode) => root.get('targetNamespace') || null;
+
 /** What, besides its content, a document's meaning depends on. */
 function readingKey(root: SchemaNode, url: string | null, adopted: string | null): string {
   // A file of nothing but references means something else in each folder.
@@ -151,14 +167,16 @@ function readingKey(root: SchemaNode, url: string | null, adopted: string | null
   const locations = references.map((node) =>
     locationFrom(url, node.get('schemaLocation') ?? 'about:blank'),
   );
-  return [root.get('targetNamespace') ?? adopted, ...locations].join(' ');
+  return [ownNamespace(root) ?? adopted, ...locations].join(' ');
 }
 
-function importedNamespace(node: SchemaNode): string | null {
+function importedNamespace(node: SchemaNode, isLenient: boolean): string | null {
   const { document } = node;
-  const namespace = node.get('namespace') ?? null;
-  if (namespace === '') node.fail('invalid-import', 'namespace may not be empty: leave it out');
-  if (namespace === (document.root.get('targetNamespace') ?? null)) {
+  if (node.get('namespace') === '') {
+    node.tolerate('invalid-import', 'namespace may not be empty: leave it out', isLenient);
+  }
+  const namespace = node.get('namespace') || null;
+  if (namespace === ownNamespace(document.root)) {
     const reason = `A schema for ${namespaceLabel(namespace)} cannot import that: use <include>`;
     node.fail('invalid-import', reason);
   }

@@ -142,7 +142,7 @@ class DocumentReader extends Listener {
     if (exclusion === 'minVersion' && this.isEntry) {
       needsLaterVersion(node, 'By its vc:minVersion, this schema');
     }
-    this.document.isExcluded = exclusion !== null;
+    this.document.exclusion = exclusion;
   }
 
   /** Finds the child its slot in the parent, and gives the name of its rule. */

@@ -3,7 +3,12 @@ import { LimitError, type Place } from '../../../base/errors.js';
 import type { Limits } from '../../../base/limits.js';
 import { itemsOf } from '../../datatypes/lexical.js';
 import type { Derivation } from '../../datatypes/simple-type.js';
-import { SchemaError, type SchemaErrorCode, type SchemaPlace } from '../../errors.js';
+import {
+  LENIENT_ADVICE,
+  SchemaError,
+  type SchemaErrorCode,
+  type SchemaPlace,
+} from '../../errors.js';
 import { expand, type ExpandedName, type PrefixLookup } from '../../names.js';
 
 export class SchemaDocument {
@@ -11,8 +16,8 @@ export class SchemaDocument {
   targetNamespace: string | null = null;
   /** It has no target namespace of its own, and has taken that of the document that includes it. */
   isChameleon = false;
-  /** A `vc:` attribute on its root has left it empty. */
-  isExcluded = false;
+  /** The local name of a `vc:` attribute on its root that has left it empty. */
+  exclusion: string | null = null;
   isBuiltIn = false;
   readonly imported = new Set<string | null>();
 
@@ -98,6 +103,11 @@ export class SchemaNode {
 
   fail(code: SchemaErrorCode, reason: string, options?: ErrorOptions): never {
     throw new SchemaError(code, reason, this.place, options);
+  }
+
+  /** A fault that shipped schemas have, and whose meaning is plain. */
+  tolerate(code: SchemaErrorCode, reason: string, isLenient: boolean): void {
+    if (!isLenient) this.fail(code, `${reason}. ${LENIENT_ADVICE}`);
   }
 
   exceed(limit: keyof Limits, reason: string): never {

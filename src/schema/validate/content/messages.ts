@@ -5,30 +5,34 @@ import { listOf, namespaceLabel, times } from '../../wording.js';
 import type { Frame } from '../frame.js';
 import type { Reporter } from '../reporter.js';
 import { writable, type Misfit, type Requirement } from './model.js';
+import { optionsOf } from './options.js';
 
-function labelsOf(reporter: Reporter, leaves: readonly Leaf[]): string[] {
-  const elements = writable(leaves).map((element) => reporter.tag(element));
-  const wildcards = leaves.flatMap((it) =>
-    it.kind === 'wildcard' ? `an element ${it.label}` : [],
-  );
-  const labels = [...new Set([...elements, ...wildcards])];
-  if (labels.length > 0) return labels;
-  return leaves.flatMap((it) =>
-    it.kind === 'element' ? `a substitute for ${reporter.tag(it)}` : [],
-  );
+function optionsLabel(reporter: Reporter, leaves: readonly Leaf[]): string {
+  return listOf(optionsOf(leaves).shown, 'or', (leaf) => {
+    if (leaf.kind === 'wildcard') return `an element ${leaf.label}`;
+    return `${leaf.isAbstract ? 'a substitute for ' : ''}${reporter.tag(leaf)}`;
+  });
 }
 
 function expectation(reporter: Reporter, parent: Frame): string {
-  const labels = labelsOf(reporter, parent.model!.expected(parent.state!));
-  if (labels.length === 0) return 'Nothing more may come here';
-  return `Expected ${listOf(labels, 'or')}`;
+  const leaves = parent.model!.expected(parent.state!);
+  if (leaves.length === 0) return 'Nothing more may come here';
+  return `Expected ${optionsLabel(reporter, leaves)}`;
 }
 
-function requirementsLabel(reporter: Reporter, missing: readonly Requirement[]): string {
+function requirementsLabel(
+  reporter: Reporter,
+  parent: Frame,
+  missing: readonly Requirement[],
+): string {
   const labels = missing.map((leaves) => {
-    const options = labelsOf(reporter, leaves);
-    if (options.length === 0) return 'an element, though its schema allows none';
-    return `${options.length > 1 ? 'one of ' : ''}${listOf(options, 'or')}`;
+    if (leaves.length === 0) return 'an element, though its schema allows none';
+    const [first, second] = optionsOf(leaves).shown;
+    const label = optionsLabel(reporter, leaves);
+    if (second !== undefined) return `one of ${label}`;
+    const isRepeat =
+      first.kind === 'element' && !first.isAbstract && parent.childrenNamed(first) > 0;
+    return isRepeat ? `another ${label}` : label;
   });
   const hasChoice = labels.some((label) => label.startsWith('one of '));
   return listOf([...new Set(labels)], 'and').replace(' and ', hasChoice ? ', and then ' : ' and ');
@@ -41,7 +45,7 @@ const trulyMissing = ({ misplaced }: Frame, missing: readonly Requirement[]) =>
 export function reportIncomplete(reporter: Reporter, frame: Frame): void {
   const missing = trulyMissing(frame, frame.model!.missing(frame.state!));
   if (missing.length === 0 && frame.misplaced !== null) return;
-  const needed = requirementsLabel(reporter, missing);
+  const needed = requirementsLabel(reporter, frame, missing);
   const verb = frame.hasChildren ? 'ends too soon: it still needs' : 'is empty, but needs';
   reporter.report('missing-element', `${frame.tag} ${verb} ${needed}`, frame);
 }
@@ -70,7 +74,7 @@ function reportMisfit(reporter: Reporter, child: Frame, misfit: Misfit): void {
   if (misfit.kind === 'early') {
     const missing = trulyMissing(parent, misfit.missing);
     if (missing.length === 0) return;
-    const needed = requirementsLabel(reporter, missing);
+    const needed = requirementsLabel(reporter, parent, missing);
     return reporter.report(
       'missing-element',
       `${parent.tag} needs ${needed} before ${child.tag}`,
@@ -81,7 +85,7 @@ function reportMisfit(reporter: Reporter, child: Frame, misfit: Misfit): void {
   if (misfit.kind === 'surplus') {
     if (count > 1) cause = `: ${parent.tag} already has it ${times(count - 1)}`;
   } else {
-    const other = listOf(labelsOf(reporter, [misfit.other]), 'or');
+    const other = optionsLabel(reporter, [misfit.other]);
     cause =
       misfit.kind === 'late'
         ? `: it must come before ${other}`
@@ -97,12 +101,10 @@ function reportMisfit(reporter: Reporter, child: Frame, misfit: Misfit): void {
 /** The declaration with the child's local name, or one near it. What may come next is preferred. */
 function meantBy({ name, parent }: Frame): ElementDeclaration | undefined {
   const { model, state } = parent!;
-  const known = writable([...model!.expected(state!), ...model!.leaves]);
-  const near = nearest(
-    name.localName,
-    known.map(({ localName }) => localName),
-  );
-  return known.find(({ localName }) => localName === near);
+  const next = optionsOf(model!.expected(state!)).byLocalName;
+  const all = optionsOf(model!.leaves).byLocalName;
+  const near = nearest(name.localName, [...next.keys(), ...all.keys()]);
+  return near === null ? undefined : (next.get(near) ?? all.get(near));
 }
 
 function reportUnknown(

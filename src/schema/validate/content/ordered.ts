@@ -24,6 +24,9 @@ export class OrderedModel implements ContentModel {
   /** The wildcards, and the heads of substitution groups. */
   private readonly broad: Position<Leaf>[] = [];
 
+  /** A run of faults asks about one state again and again. */
+  private lastExpected: { state: Progress; leaves: Leaf[] } | null = null;
+
   constructor(particle: Particle, countLimit: number) {
     this.automaton = new Automaton<Leaf, Moves>(particle, () => new Moves(), countLimit);
     this.leaves = this.automaton.leaves.map(({ leaf }) => leaf!);
@@ -45,8 +48,12 @@ export class OrderedModel implements ContentModel {
   }
 
   expected(state: Progress): Leaf[] {
-    const places = this.automaton.step(state, () => true).map(({ at }) => at!);
-    return [...new Set(places.sort((a, b) => a.order - b.order).map(({ leaf }) => leaf!))];
+    if (this.lastExpected?.state !== state) {
+      const places = this.automaton.step(state, () => true).map(({ at }) => at!);
+      const leaves = new Set(places.sort((a, b) => a.order - b.order).map(({ leaf }) => leaf!));
+      this.lastExpected = { state, leaves: [...leaves] };
+    }
+    return this.lastExpected.leaves;
   }
 
   missing({ threads }: Progress): Requirement[] {
