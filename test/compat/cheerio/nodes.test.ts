@@ -77,6 +77,13 @@ describe('XML', () => {
   );
 });
 
+describe('HTML read leniently', () => {
+  testAsInCheerio(SHOP, { xml: { xmlMode: false } }, [
+    ($) => everything($._root),
+    ($) => $('a')[0].attribs.hasOwnProperty('href'),
+  ]);
+});
+
 describe('places', () => {
   const places = (node) => [
     node.startIndex,

@@ -10,6 +10,7 @@ import { HTMLParser } from '../../../parser/html/parser.js';
 import { nameOf } from '../../../parser/html/tag-sets.js';
 import { newHTMLDocument, newXMLDocument } from '../../../parser/new-document.js';
 import { keepingChildren } from '../nodes/edit.js';
+import { slotsOf } from '../nodes/slots.js';
 import type { FlatOptions } from '../options.js';
 import { parseLeniently } from './lenient-parser.js';
 import { recordLocations } from './locations.js';
@@ -24,7 +25,9 @@ export function isMarkup(text: string): boolean {
 
 export function newDocumentFor(options: FlatOptions): Document {
   if (options._useHtmlParser2 && options.xmlMode) return newXMLDocument({});
-  return newHTMLDocument({ scripting: options.scriptingEnabled !== false });
+  const document = newHTMLDocument({ scripting: options.scriptingEnabled !== false });
+  if (options._useHtmlParser2) slotsOf(document).isLenient = true;
+  return document;
 }
 
 function parseInto(

@@ -4,6 +4,7 @@ import { appendAttribute, namesOf, removeAttributeAt } from '../../../dom/algori
 import { setValueAt, valueAt } from '../../../dom/algorithms/attributes.js';
 import { INSPECT } from '../../../dom/nodes/describe.js';
 import type { Element } from '../../../dom/nodes/element.js';
+import { isFromParse5 } from './slots.js';
 
 /** A name read as XML, whose prefix stays in its key wherever the element goes. */
 export class WrittenName extends Name {}
@@ -72,7 +73,7 @@ function write({ element }: Owner, key: string | symbol, value: unknown): boolea
 
 /** parse5 makes objects with no prototype, and htmlparser2 plain ones. */
 const prototypeOf = ({ element }: Owner): object | null =>
-  element._document._isHTML ? null : Object.prototype;
+  isFromParse5(element) ? null : Object.prototype;
 
 const HANDLER: ProxyHandler<Owner> = {
   get: (owner, key) => read(owner, key) ?? prototypeOf(owner)?.[key as keyof object],

@@ -11,6 +11,8 @@ interface Slots {
   rawContent?: AnyNode[];
   /** A parent that was assigned, which holds until the tree changes. */
   rawParent?: { parent: ParentNode | null; version: number };
+  /** On a document that was read as htmlparser2 reads. */
+  isLenient?: boolean;
   rawAttribs?: Record<string, string>;
 }
 
@@ -20,6 +22,10 @@ export function slotsOf(node: Node): Slots {
   if (extras === undefined) return node as Slots;
   return (extras ?? ((node as Element)._extras = {})) as Slots;
 }
+
+/** Whether parse5 would have made the node, and not htmlparser2. Their nodes differ a little. */
+export const isFromParse5 = ({ _document: document }: Node): boolean =>
+  document._isHTML && !slotsOf(document).isLenient;
 
 /** The node's `children`, if anyone has asked for them. */
 export const childListOf = (node: Node): ChildList | undefined =>

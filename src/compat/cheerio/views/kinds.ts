@@ -9,7 +9,7 @@ import type { Node } from '../../../dom/nodes/node.js';
 import { keyOf, liveAttributes, readAttribute, replaceAttributes } from '../nodes/attributes.js';
 import { directiveMarkup, directiveName, setDirectiveMarkup } from '../nodes/directive.js';
 import { rename } from '../nodes/edit.js';
-import { slotsOf } from '../nodes/slots.js';
+import { isFromParse5, slotsOf } from '../nodes/slots.js';
 import { StringView, links, ParentView } from './base.js';
 import { ElementType, type Attribute, type ElementLocation } from './shapes.js';
 
@@ -147,10 +147,9 @@ export class ElementView extends ParentView<Element> {
     });
   }
 
-  /** The namespace, in an HTML document. */
+  /** The namespace, unless the markup was read leniently. */
   get namespace(): string | undefined {
-    const { _document: document, _name: name } = this.domNode;
-    return (document._isHTML && name.namespace) || undefined;
+    return (isFromParse5(this.domNode) && this.domNode._name.namespace) || undefined;
   }
   set namespace(namespace) {
     rename(this.domNode, this.name, namespace || null);
