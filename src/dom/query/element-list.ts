@@ -134,24 +134,34 @@ export class ElementList {
 
   /** Like `sort` for elements, but drops those that are inside others. */
   outermost(nodes: Node[]): Node[] | null {
-    if (!nodes.every((node) => this.includes(node))) return null;
+    const sorted = nodes.every((node) => this.includes(node)) ? this.sort(nodes) : null;
     let end = 0;
-    const isOuter = ({ _order: at }: Node) => at >= end && (end = this.endOf(at));
-    return this.sort(nodes)?.filter(isOuter) ?? null;
+    const isOuter = ({ _order: at }: Node, i: number) =>
+      (i === 0 || at >= end) && (end = this.endOf(at));
+    return sorted && (sorted.every(isOuter) ? sorted : sorted.filter(isOuter));
   }
 
   /** The elements whose names have this hash. */
   named(hash: number): Element[] {
     const lists: Lists = (this.byName ??= new Map());
     if (!this.hasAllNames && !lists.has(hash)) {
-      const { elements } = this;
-      const takesAll = (this.hasAllNames = lists.size === MOST_SCANS);
-      if (takesAll) lists.clear();
-      lists.set(hash, []);
-      for (let at = 0; at < elements.length; at++) {
-        if (this.hashAt(at) === hash || takesAll) add(lists, this.hashAt(at), elements[at]);
-      }
+      this.hasAllNames = lists.size === MOST_SCANS;
+      if (this.hasAllNames) {
+        lists.clear();
+        this.elements.forEach((element, at) => add(lists, this.hashAt(at), element));
+      } else lists.set(hash, this.scan(hash));
     }
     return lists.get(hash) ?? [];
+  }
+
+  /** It counts first: the garbage of a growing array could set off a collection of the fresh tree. */
+  private scan(hash: number): Element[] {
+    let count = 0;
+    for (let at = 0; at < this.length; at++) if (this.hashAt(at) === hash) count++;
+    const found = new Array<Element>(count);
+    for (let at = 0, i = 0; i < count; at++) {
+      if (this.hashAt(at) === hash) found[i++] = this.elements[at];
+    }
+    return found;
   }
 }

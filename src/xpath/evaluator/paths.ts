@@ -122,12 +122,13 @@ function fromMany<N>(step: CompiledStep<N>, set: NodeSet<N>, run: Run<N>): void 
       if (plain.test(node, run)) out.push(node);
       return false;
     };
-    for (const context of contexts) plain.walk(context, visit, run, null);
+    contexts.forEach((context) => plain.walk(context, visit, run, null));
     set.ordered = set.disjoint = false;
     return;
   }
 
-  for (const context of contexts) step.select(context, run, out);
+  // Until V8 has optimised it, `for…of` makes an object at each turn.
+  contexts.forEach((context) => step.select(context, run, out));
   if (axis === 'child') {
     set.ordered &&= set.disjoint;
   } else if (plain && axis.startsWith('descendant')) {
