@@ -1,3 +1,4 @@
+import { LimitError, type Place } from './errors.js';
 import { checkOptionNames } from './options.js';
 
 /** Bounds on what input may cost. Past one comes a `LimitError`; `Infinity` lifts it. */
@@ -49,4 +50,19 @@ export function resolveLimits(limits: Partial<Limits> | undefined): Readonly<Req
     resolved[key as keyof Limits] = value;
   }
   return resolved;
+}
+
+/** The limits that a parser checks as it reads. */
+export type InputLimit = 'inputSize' | 'depth' | 'attributes' | 'entityExpansion' | 'nodesPerByte';
+
+/** The error for markup that, at `place`, goes past the `most` that a limit allows. */
+export function pastLimit(limit: InputLimit, most: number, place: Place): LimitError {
+  const reasons = {
+    inputSize: `A token is longer than ${most} characters`,
+    depth: `Elements are nested more than ${most} deep`,
+    attributes: `An element has more than ${most} attributes`,
+    entityExpansion: `Entities and attribute defaults add more than ${most} characters`,
+    nodesPerByte: `The markup makes more than ${most} nodes for each character`,
+  };
+  return new LimitError(limit, reasons[limit], place);
 }

@@ -8,3 +8,7 @@ export function checkOptionNames(options: unknown, names: readonly string[], own
     throw new TypeError(`${owner} has no option "${name}": use ${names.join(', ')}`);
   }
 }
+
+/** The built-in class of a value. Unlike `instanceof`, it holds for values of other realms. */
+export const classOf = (value: unknown): string =>
+  Object.prototype.toString.call(value).slice(8, -1);

@@ -43,7 +43,7 @@ export const enum TagFlag {
   TableSkeleton = 1 << 6,
   Heading = 1 << 7,
   MathMLTextIntegration = 1 << 8,
-  SVGIntegration = 1 << 9,
+  HTMLIntegration = 1 << 9,
 }
 
 const FOREIGN_BOUNDARY = TagFlag.Special | TagFlag.ScopeBoundary;
@@ -76,7 +76,7 @@ const FLAGGED: [namespace: string, flags: number, names: string][] = [
   [HTML_NAMESPACE, TagFlag.Heading, 'h1 h2 h3 h4 h5 h6'],
   [MATHML_NAMESPACE, FOREIGN_BOUNDARY | TagFlag.MathMLTextIntegration, 'mi mo mn ms mtext'],
   [MATHML_NAMESPACE, FOREIGN_BOUNDARY, 'annotation-xml'],
-  [SVG_NAMESPACE, FOREIGN_BOUNDARY | TagFlag.SVGIntegration, 'foreignObject desc title'],
+  [SVG_NAMESPACE, FOREIGN_BOUNDARY | TagFlag.HTMLIntegration, 'foreignObject desc title'],
 ];
 
 const TAGS = new Map(TAG_NAMES.map((name, tag): [string, Tag] => [name, tag]));

@@ -20,3 +20,21 @@ export const isXMLName = (text: string): boolean => WHOLE_NAME.test(text);
 
 /** The index of the first character that XML cannot hold, or -1. */
 export const indexOfNonXMLCharacter = (text: string): number => text.search(NON_CHARACTER);
+
+/** What one of XML's five entities stands for. */
+export function predefinedEntity(name: string): string | undefined {
+  switch (name) {
+    case 'lt':
+      return '<';
+    case 'gt':
+      return '>';
+    case 'amp':
+      return '&';
+    case 'quot':
+      return '"';
+    case 'apos':
+      return "'";
+    default:
+      return undefined;
+  }
+}

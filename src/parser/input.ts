@@ -1,7 +1,7 @@
 // What the parsing functions accept, and what they say to anything else.
 import { LimitError } from '../base/errors.js';
 import { resolveLimits } from '../base/limits.js';
-import { checkOptionNames } from '../base/options.js';
+import { checkOptionNames, classOf } from '../base/options.js';
 import { splitTokens } from '../base/strings.js';
 import { charsetOf } from '../lexer/decoding/content-type.js';
 import { encodingForLabel, encodingForSpelling } from '../lexer/decoding/encodings.js';
@@ -25,9 +25,6 @@ const ADVICE = new Map([
   ['File', READ_BODY],
   ['URL', 'fetch or read it first'],
 ]);
-
-/** The built-in class of a value. Unlike `instanceof`, it holds for values of other realms. */
-const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Says what a wrong argument is, and what to do about it where that is plain. */
 export function describe(value: unknown): string {

@@ -196,7 +196,7 @@ function element(document: Document, name: string, given: BuildAttributes, outer
     else if (isDeclaration(key)) node.setAttributeNS(XMLNS_NAMESPACE, key, value);
     else node.setAttributeNS(namespaceOf(key, namespaces), key, value);
   }
-  if (isHTML && flagsOf(namespace, name) & TagFlag.SVGIntegration) {
+  if (isHTML && flagsOf(namespace, name) & TagFlag.HTMLIntegration) {
     namespaces = new Map(namespaces).set('', HTML_NAMESPACE);
   }
   return { node, namespaces };

@@ -1,31 +1,26 @@
 // A processing instruction's data, read as `name="value"` pairs by the rules of xml-stylesheet.
 import { sideTable } from '../../base/side-table.js';
 import { detach } from '../../base/strings.js';
-import { indexOfNonXMLCharacter, isXMLName } from '../../base/xml-characters.js';
+import { indexOfNonXMLCharacter, isXMLName, predefinedEntity } from '../../base/xml-characters.js';
 import { setData } from '../algorithms/changes.js';
 import type { ProcessingInstruction } from './character-data.js';
 import { toggleAttribute } from '../algorithms/attributes.js';
 import { validName } from '../algorithms/names.js';
+import { escape } from '../serialize/escape.js';
 import { requireArguments, toDOMString } from './webidl.js';
 
 const PAIR = /[\t\n\r ]*([^\t\n\r =]+)[\t\n\r ]*=[\t\n\r ]*("[^"<]*"|'[^'<]*')(?![^\t\n\r ])/gy;
 const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d+|x[\da-fA-F]+);)?/g;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const SPECIAL = /[&<>"]/g;
 
 /** Null if a reference in it is malformed. */
 function decode(value: string): string | null {
   const decoded = value.replace(REFERENCE, (_, name?: string, digits?: string) => {
-    if (name !== undefined) return ENTITIES[name];
+    if (name !== undefined) return predefinedEntity(name)!;
     const code = Number(`0${digits}`);
     return code <= 0x10ffff ? String.fromCodePoint(code) : '\0';
   });
   return indexOfNonXMLCharacter(decoded) < 0 ? decoded : null;
-}
-
-function encode(value: string): string {
-  return value.replace(/[&<>"]/g, (character) => {
-    return `&${Object.keys(ENTITIES).find((name) => ENTITIES[name] === character)};`;
-  });
 }
 
 /** Data with any fault in it has no pairs at all. */
@@ -53,7 +48,7 @@ function pairsOf(node: PseudoAttributes): Map<string, string> {
 function write(node: PseudoAttributes, pairs: Map<string, string>): void {
   setData(
     node as ProcessingInstruction,
-    Array.from(pairs, ([name, value]) => `${name}="${encode(value)}"`).join(' '),
+    Array.from(pairs, ([name, value]) => `${name}="${escape(value, SPECIAL)}"`).join(' '),
   );
   known.set(node, { data: node._data, pairs });
 }

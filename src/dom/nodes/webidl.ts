@@ -1,5 +1,6 @@
 // What WebIDL does around every member: conversion of arguments, exceptions, mixins.
 import { NodeType } from '../../base/node-type.js';
+import { classOf } from '../../base/options.js';
 import { detach } from '../../base/strings.js';
 import type { Node } from './node.js';
 
@@ -51,8 +52,7 @@ export function isNode(value: unknown): value is Node {
 }
 
 function wrongType(expected: string, value: unknown): TypeError {
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  return new TypeError(`Expected ${expected} made by Ryoba, but got ${kind}`);
+  return new TypeError(`Expected ${expected} made by Ryoba, but got ${classOf(value)}`);
 }
 
 export function toNode<T extends Node>(value: T): T {

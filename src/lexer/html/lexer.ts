@@ -1,6 +1,6 @@
-import { LimitError } from '../../base/errors.js';
+import type { LimitError } from '../../base/errors.js';
 import { forgetLastMatch } from '../../base/last-match.js';
-import type { Limits } from '../../base/limits.js';
+import { pastLimit, type InputLimit, type Limits } from '../../base/limits.js';
 import { SourceText } from '../../base/source-text.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import { NarrowText } from '../narrow.js';
@@ -166,21 +166,15 @@ export class HTMLLexer extends Cursor {
     this.faults?.add(code, offset);
   }
 
-  limitError(limit: keyof Limits, reason: string, offset = this.tokenStart): LimitError {
-    return new LimitError(limit, reason, this.source.locate(offset));
+  limitError(limit: InputLimit, offset = this.tokenStart): LimitError {
+    return pastLimit(limit, this.limits[limit], this.source.locate(offset));
   }
 
   checkAttributeCount(count: number): void {
-    const { attributes } = this.limits;
-    if (count > attributes) {
-      throw this.limitError('attributes', `An element has more than ${attributes} attributes`);
-    }
+    if (count > this.limits.attributes) throw this.limitError('attributes');
   }
 
   private checkTokenSize(): void {
-    const { inputSize } = this.limits;
-    if (this.offset - this.tokenStart > inputSize) {
-      throw this.limitError('inputSize', `One token is longer than ${inputSize} characters`);
-    }
+    if (this.offset - this.tokenStart > this.limits.inputSize) throw this.limitError('inputSize');
   }
 }

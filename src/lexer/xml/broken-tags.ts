@@ -46,7 +46,7 @@ export class BrokenTagReader {
     let end = whitespaceEnd(markup, nameStop);
     while (end < markup.length && !closesTag(markup, end)) {
       if (parts.length >= this.maxAttributes) {
-        throw faults.tooManyAttributes(this.maxAttributes, offset);
+        throw faults.limit('attributes', this.maxAttributes, offset);
       }
       const part = readPart(markup, end);
       parts.push(part);

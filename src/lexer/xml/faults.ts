@@ -1,5 +1,5 @@
-import { LimitError, type ParseError } from '../../base/errors.js';
-import type { Limits } from '../../base/limits.js';
+import type { LimitError, ParseError } from '../../base/errors.js';
+import { pastLimit, type InputLimit } from '../../base/limits.js';
 import type { SourceText } from '../../base/source-text.js';
 
 /** The `code` of a `ParseError` from XML. */
@@ -102,15 +102,7 @@ export class Faults {
     return source.error(code, `In ${brief(reference.text)} - ${reason}`, reference.start);
   }
 
-  limit(limit: keyof Limits, reason: string, offset: number): LimitError {
-    return new LimitError(limit, reason, this.source.locate(this.reference?.start ?? offset));
-  }
-
-  tokenTooLong(inputSize: number, offset: number): LimitError {
-    return this.limit('inputSize', `A token is longer than ${inputSize} characters`, offset);
-  }
-
-  tooManyAttributes(attributes: number, offset: number): LimitError {
-    return this.limit('attributes', `An element has more than ${attributes} attributes`, offset);
+  limit(limit: InputLimit, most: number, offset: number): LimitError {
+    return pastLimit(limit, most, this.source.locate(this.reference?.start ?? offset));
   }
 }

@@ -80,7 +80,8 @@ export class XMLLexer {
     const { inputSize } = this.limits;
     this.held.push(text);
     this.heldLength += text.length;
-    if (this.heldLength > inputSize) throw context.faults.tokenTooLong(inputSize, context.base);
+    if (this.heldLength > inputSize)
+      throw context.faults.limit('inputSize', inputSize, context.base);
   }
 
   /** Returns the index of the first token that is incomplete, or the length of `chunk`. */

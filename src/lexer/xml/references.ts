@@ -1,27 +1,10 @@
 import { Char } from '../../base/characters.js';
+import { predefinedEntity } from '../../base/xml-characters.js';
 import { codeAt } from '../input.js';
 import { isCharacter, mayContinueName, nameEnd, substituteFor, Unit } from './characters.js';
 import { brief, type Faults } from './faults.js';
 
 const CHARACTER_REFERENCE = /^#(?:[0-9]+|x[0-9a-f]+)$/i;
-
-/** What one of XML's five entities stands for. */
-export function predefinedEntity(name: string): string | undefined {
-  switch (name) {
-    case 'lt':
-      return '<';
-    case 'gt':
-      return '>';
-    case 'amp':
-      return '&';
-    case 'quot':
-      return '"';
-    case 'apos':
-      return "'";
-    default:
-      return undefined;
-  }
-}
 
 /** Where the semicolon of the reference at `start` is due. */
 export function referenceStop(input: string, start: number): number {

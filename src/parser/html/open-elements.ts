@@ -16,7 +16,7 @@ export class OpenElement {
   /** Where children go: the element itself, a template's content, or the fragment being parsed. */
   container: Node;
   readonly tag: Tag;
-  readonly flags: number;
+  flags: number;
   isOpen = true;
   below: OpenElement | null = null;
   above: OpenElement | null = null;

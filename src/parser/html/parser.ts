@@ -16,6 +16,7 @@ import { ErrorReporter } from './error-reporter.js';
 import { Mode } from './insertion-mode.js';
 import { LocationRecorder } from './location-recorder.js';
 import { resetMode } from './modes/common.js';
+import { noteIntegration } from './modes/foreign-content.js';
 import { OpenElement } from './open-elements.js';
 import { TreeBuilder } from './tree-builder.js';
 
@@ -82,6 +83,7 @@ export class HTMLParser {
     const { tree, lexer } = this;
     lexer.state = stateInside(context, tree.scripting);
     tree.stack.push(new OpenElement(tree.stack.base.element, tree.root));
+    noteIntegration(tree.stack.top, context);
     if (context._name.tag === Tag.Template) tree.templateModes.push(Mode.InTemplate);
     resetMode(tree);
     tree.form = enclosingForm(context);

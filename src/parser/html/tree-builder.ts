@@ -49,7 +49,6 @@ export class TreeBuilder {
   locations: LocationRecorder | null = null;
   observer: TreeObserver | null = null;
   selectedContent: SelectedContent | null = null;
-  htmlAnnotations: WeakMap<Element, boolean> | null = null;
   onMeta: ((meta: Element) => void) | null = null;
 
   private nodeCount = 0;
@@ -89,9 +88,7 @@ export class TreeBuilder {
     if ((this.nodeCount += count) <= this.nodeAllowance) return;
     const { limits, offset } = this.lexer;
     this.nodeAllowance = FREE_NODES + Math.floor(limits.nodesPerByte * offset);
-    if (this.nodeCount <= this.nodeAllowance) return;
-    const reason = `The markup makes more than ${limits.nodesPerByte} nodes for each character`;
-    throw this.lexer.limitError('nodesPerByte', reason, offset);
+    if (this.nodeCount > this.nodeAllowance) throw this.lexer.limitError('nodesPerByte', offset);
   }
 
   /** Links a node in at "the appropriate place for inserting a node". */
@@ -166,11 +163,8 @@ export class TreeBuilder {
     const isTemplate = element._name.tag === Tag.Template;
     const entry = new OpenElement(element, isTemplate ? templateContent(element) : element);
     this.stack.push(entry);
-    const { depth } = this.lexer.limits;
-    if (this.stack.depth > depth) {
-      const reason = `Elements are nested more than ${depth} deep`;
-      throw this.lexer.limitError('depth', reason, this.lexer.offset);
-    }
+    const { lexer } = this;
+    if (this.stack.depth > lexer.limits.depth) throw lexer.limitError('depth', lexer.offset);
     return entry;
   }
 

@@ -1,12 +1,8 @@
+import { predefinedEntity } from '../../base/xml-characters.js';
 import { namedReference } from '../../lexer/references/named.js';
 import { checkCharacters } from '../../lexer/xml/characters.js';
 import { brief, type Faults } from '../../lexer/xml/faults.js';
-import {
-  mendSurrogates,
-  predefinedEntity,
-  readReference,
-  referencedCharacter,
-} from '../../lexer/xml/references.js';
+import { mendSurrogates, readReference, referencedCharacter } from '../../lexer/xml/references.js';
 
 export interface Entity {
   /** The replacement text; null for an external entity, which is never read. */
@@ -89,8 +85,7 @@ export class Entities {
     this.expansion += characters;
     const cost = this.expansion + STEP_COST * faults.countInEntities;
     if (cost <= maxExpansion * (1 + (faults.reference?.end ?? offset) / INPUT_PER_GRANT)) return;
-    const reason = `Entities and attribute defaults add more than ${maxExpansion} characters`;
-    throw faults.limit('entityExpansion', reason, offset);
+    throw faults.limit('entityExpansion', maxExpansion, offset);
   }
 
   /** The normalised value of an attribute whose text between the quotes starts at `offset`. */

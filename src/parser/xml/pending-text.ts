@@ -27,7 +27,7 @@ export class PendingText {
     }
     this.end = reference === null ? end : reference.end;
     if (this.end - this.start > limits.inputSize) {
-      throw faults.tokenTooLong(limits.inputSize, this.start);
+      throw faults.limit('inputSize', limits.inputSize, this.start);
     }
   }
 

@@ -105,8 +105,7 @@ export class Structure implements TokenHandler {
     if (this.isOutside) this.startRoot(unresolved, start);
     else this.flushText();
     if (open.depth >= settings.limits.depth) {
-      const reason = `Elements are nested more than ${settings.limits.depth} deep`;
-      throw faults.limit('depth', reason, start);
+      throw faults.limit('depth', settings.limits.depth, start);
     }
     const { reference } = faults;
     const span = this.spanOf(start, end);
@@ -124,7 +123,7 @@ export class Structure implements TokenHandler {
     if (rules !== undefined) attributes = applyRules(rules, given, this.entities, start);
     if (attributes !== given) {
       const limit = settings.limits.attributes;
-      if (attributes!.length > 2 * limit) throw faults.tooManyAttributes(limit, start);
+      if (attributes!.length > 2 * limit) throw faults.limit('attributes', limit, start);
       spans = spansWithDefaults(attributes!, given, givenSpans);
     }
     this.countNodes(attributes === null ? 1 : 1 + (attributes.length >> 1), start, end);
@@ -329,11 +328,10 @@ export class Structure implements TokenHandler {
   private countNodes(count: number, start: number, end: number): void {
     const { faults } = this;
     const { inputSize, nodesPerByte } = this.settings.limits;
-    if (end - start > inputSize) throw faults.tokenTooLong(inputSize, start);
+    if (end - start > inputSize) throw faults.limit('inputSize', inputSize, start);
     this.nodes += count;
     if (this.nodes > FREE_NODES + nodesPerByte * (faults.reference?.end ?? end)) {
-      const reason = `The input makes more than ${nodesPerByte} nodes a character`;
-      throw faults.limit('nodesPerByte', reason, start);
+      throw faults.limit('nodesPerByte', nodesPerByte, start);
     }
   }
 }

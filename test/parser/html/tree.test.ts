@@ -106,3 +106,22 @@ describe('tree construction', () => {
     expect(serialize(parseHTMLFragment(markup, { context }))).toBe(expected);
   });
 });
+
+describe('annotation-xml', () => {
+  const annotation = (encoding, content = '') =>
+    `<annotation-xml encoding="${encoding}">${content}</annotation-xml>`;
+  const holdsHTML = (node) => node.namespaceURI === 'http://www.w3.org/1999/xhtml';
+
+  test('holds HTML or not by its own encoding, whatever is around it', () => {
+    const inner = `<math>${annotation('text/xml', '<x></x>')}</math>`;
+    const markup = `<math>${annotation('Text/HTML', `<x></x>${inner}<x></x>`)}<x></x></math>`;
+    expect(parseHTML(markup).css('x').map(holdsHTML)).toEqual([true, false, true, false]);
+  });
+
+  test('as a context, goes by the encoding that it has now', () => {
+    const context = parseHTML(`<math>${annotation('text/html')}`).atCss('annotation-xml');
+    expect(holdsHTML(parseHTMLFragment('<x>', { context }).firstChild)).toBe(true);
+    context.removeAttribute('encoding');
+    expect(holdsHTML(parseHTMLFragment('<x>', { context }).firstChild)).toBe(false);
+  });
+});

@@ -131,7 +131,7 @@ class LenientParser implements LenientSink {
     this.count(name.qualifiedName, 1);
     const { depth } = this.lexer.limits;
     if (this.open.push(name.qualifiedName) <= depth) return;
-    throw this.lexer.limitError('depth', `Elements are nested more than ${depth} deep`);
+    throw this.lexer.limitError('depth');
   }
 
   private pop(): void {

@@ -1,5 +1,5 @@
+import { predefinedEntity } from '../../../base/xml-characters.js';
 import { legacyReference, namedReference } from '../../../lexer/references/named.js';
-import { predefinedEntity } from '../../../lexer/xml/references.js';
 import type { Parse } from './parse.js';
 
 const REFERENCE = /&(#?\w+)(;?)/g;

@@ -5,9 +5,11 @@ import { Tag, TagFlag } from '../../../base/tags.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import { adjustForeignAttributes, foreignElementName } from '../foreign-names.js';
 import type { Attributes } from '../insertion-mode.js';
+import type { OpenElement } from '../open-elements.js';
 import type { TreeBuilder } from '../tree-builder.js';
 
 const HTML_ENCODING = /^(?:text\/html|application\/xhtml\+xml)$/i;
+const INTEGRATION = TagFlag.HTMLIntegration | TagFlag.MathMLTextIntegration;
 
 export function openForeign(
   tree: TreeBuilder,
@@ -16,8 +18,10 @@ export function openForeign(
   attributes: Attributes,
 ): void {
   if (attributes !== null) adjustForeignAttributes(namespace, attributes);
-  if (tree.selfClosing) tree.insertVoid(foreignElementName(namespace, name), attributes);
-  else tree.open(foreignElementName(namespace, name), attributes);
+  const adjusted = foreignElementName(namespace, name);
+  if (tree.selfClosing) return void tree.insertVoid(adjusted, attributes);
+  const entry = tree.open(adjusted, attributes);
+  noteIntegration(entry, entry.element);
 }
 
 /** The standard's "adjusted current node", if that is foreign. */
@@ -30,16 +34,15 @@ function isAnnotation({ _name: name }: Element): boolean {
   return name.localName === 'annotation-xml' && name.namespace === MATHML_NAMESPACE;
 }
 
-/** Whether a foreign element is an integration point, whose content is HTML again. */
-function holdsHTML(tree: TreeBuilder, node: Element): boolean {
-  if (node._name.flags & (TagFlag.SVGIntegration | TagFlag.MathMLTextIntegration)) return true;
-  if (!isAnnotation(node)) return false;
-  // Every token inside asks this, and the element may have thousands of attributes.
-  const known = (tree.htmlAnnotations ??= new WeakMap());
-  if (!known.has(node))
-    known.set(node, HTML_ENCODING.test(attributeValue(node._attributes, 'encoding') ?? ''));
-  return known.get(node)!;
+/** Notes on its entry whether `element` is an integration point, whose content is HTML again. */
+export function noteIntegration(entry: OpenElement, element: Element): void {
+  entry.flags |= element._name.flags & INTEGRATION;
+  if (!isAnnotation(element)) return;
+  const encoding = attributeValue(element._attributes, 'encoding') ?? '';
+  if (HTML_ENCODING.test(encoding)) entry.flags |= TagFlag.HTMLIntegration;
 }
+
+const holdsHTML = ({ stack }: TreeBuilder): boolean => (stack.top.flags & INTEGRATION) !== 0;
 
 function breaksOut({ tag }: Name, attributes: Attributes): boolean {
   // prettier-ignore
@@ -62,14 +65,13 @@ function breaksOut({ tag }: Name, attributes: Attributes): boolean {
 function leaveForeignContent(tree: TreeBuilder): void {
   const { stack } = tree;
   tree.errors?.misplaced('inside SVG or MathML');
-  while (!(stack.top.flags & TagFlag.HTML) && !holdsHTML(tree, stack.top.element)) tree.pop();
+  while (!(stack.top.flags & TagFlag.HTML) && !holdsHTML(tree)) tree.pop();
 }
 
 // Each of these returns false to leave the token to the current insertion mode.
 
 export function foreignText(tree: TreeBuilder, data: string): boolean {
-  const node = foreignNode(tree);
-  if (node === null || holdsHTML(tree, node)) return false;
+  if (foreignNode(tree) === null || holdsHTML(tree)) return false;
   if (/[^\0\t\n\f\r ]/.test(data)) tree.framesetOK = false;
   tree.insertText(tree.lexer.hasSeenNull ? data.replaceAll('\0', '\ufffd') : data);
   return true;
@@ -79,7 +81,7 @@ export function foreignStartTag(tree: TreeBuilder, name: Name, attributes: Attri
   const node = foreignNode(tree);
   if (node === null || (name.tag === Tag.Svg && isAnnotation(node))) return false;
   const isMathMark = name.localName === 'mglyph' || name.localName === 'malignmark';
-  if (holdsHTML(tree, node) && !(isMathMark && node._name.flags & TagFlag.MathMLTextIntegration)) {
+  if (holdsHTML(tree) && !(isMathMark && node._name.flags & TagFlag.MathMLTextIntegration)) {
     return false;
   }
   if (breaksOut(name, attributes)) {
