@@ -47,7 +47,8 @@ function bodyOf(members) {
 function restate(node, name) {
   // The compiler cannot compare two copies of a type that it computes from an argument. The
   // type tests of selectors and of `extract` hold these two.
-  if (name === 'ElementFor' || name === 'Was_Extracted') return `type ${name}${genericsOf(node)} = unknown;`;
+  if (name === 'ElementFor' || name === 'Was_Extracted')
+    return `type ${name}${genericsOf(node)} = unknown;`;
   if (!hasMembers(node)) return node.getText().replace(` ${nameOf(node)}`, ` ${name}`);
   const bases = textOf(basesOf(node)).join(', ');
   const body = bodyOf(node.members.filter((member) => !has(member, 'static')));
