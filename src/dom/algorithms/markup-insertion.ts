@@ -1,11 +1,11 @@
 // Insertion of markup and nodes in and around an element.
 import { ParseError } from '../../base/errors.js';
-import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import { asciiLowerCase } from '../../base/strings.js';
 import { Tag } from '../../base/tags.js';
 import { keepingLists } from './changes.js';
 import type { DocumentFragment } from '../nodes/document-fragment.js';
+import { createHTMLElement } from '../html/elements.js';
 import type { Element } from '../nodes/element.js';
 import { insert, preInsert, replace, replaceAll } from './mutation.js';
 import type { Node } from '../nodes/node.js';
@@ -24,8 +24,6 @@ export function parseInside(context: Element, markup: string): DocumentFragment 
   }
 }
 
-const newBody = (near: Node): Element => near._document.createElementNS(HTML_NAMESPACE, 'body');
-
 function ensureModifiable(parent: Node | null): asserts parent is Node {
   if (parent !== null && parent.nodeType !== NodeType.Document) return;
   throw domError('NoModificationAllowedError', 'Markup cannot go beside the root of a tree');
@@ -39,7 +37,7 @@ export function setOuterMarkup(element: Element, markup: string): void {
   const parent = element._parent;
   if (parent === null) return;
   ensureModifiable(parent);
-  replace(parent, parseInside(isElement(parent) ? parent : newBody(parent), markup), element);
+  replace(parent, parseInside(isElement(parent) ? parent : createHTMLElement(parent, 'body'), markup), element);
 }
 
 function placeAt(element: Element, position: unknown): [parent: Node | null, before: Node | null] {
@@ -68,5 +66,5 @@ export function insertAdjacentMarkup(element: Element, position: unknown, markup
   ensureModifiable(parent);
   const isContext =
     isElement(parent) && !(parent._name.tag === Tag.Html && parent._document._isHTML);
-  insert(parent, parseInside(isContext ? parent : newBody(parent), markup), before);
+  insert(parent, parseInside(isContext ? parent : createHTMLElement(parent, 'body'), markup), before);
 }

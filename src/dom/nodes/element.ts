@@ -26,7 +26,7 @@ import {
   type InsertPosition,
 } from '../algorithms/markup-insertion.js';
 import type { ElementLike } from './parent-node.js';
-import { closest, cssPath, matches } from '../query/index.js';
+import { compileNearest, compileTest, cssPath } from '../query/index.js';
 import { innerMarkup, outerMarkup } from '../serialize/index.js';
 import { templateContent } from '../algorithms/template.js';
 import type { Thinning } from '../algorithms/thinning.js';
@@ -183,13 +183,13 @@ export class Element extends DocumentOrElement {
   /** Whether the element matches a selector. */
   matches(selectors: string): boolean {
     requireArguments(arguments.length, 1);
-    return matches(this, toDOMString(selectors));
+    return compileTest(selectors).test(this);
   }
 
   /** An old name for `matches`. */
   webkitMatchesSelector(selectors: string): boolean {
     requireArguments(arguments.length, 1);
-    return matches(this, toDOMString(selectors));
+    return compileTest(selectors).test(this);
   }
 
   /** The nearest of this element and its ancestors that matches a selector, or null. */
@@ -198,7 +198,7 @@ export class Element extends DocumentOrElement {
   closest<E extends ElementLike>(selectors: string): E | null;
   closest(selectors: string): unknown {
     requireArguments(arguments.length, 1);
-    return closest(this, toDOMString(selectors));
+    return compileNearest(selectors).first(this) as Element | null;
   }
 
   /** Puts an element in or beside this one. Gives null if the place does not exist. */

@@ -6,10 +6,9 @@ import { ensureInsertable } from '../algorithms/hierarchy.js';
 import type { ElementFor } from '../html/index.js';
 import { gather, move, preInsert, replaceAll } from '../algorithms/mutation.js';
 import { Node } from './node.js';
-import * as query from '../query/index.js';
-import type { QueryOptions } from '../query/index.js';
+import { compileCSS, compileEither, compileSelection, compileXPath, type QueryOptions } from '../query/index.js';
 import { firstElement, lastElement } from '../algorithms/walk.js';
-import { requireArguments, toDOMString, toNode, toNodeOrNull } from './webidl.js';
+import { requireArguments, toNode, toNodeOrNull } from './webidl.js';
 
 /** What the type argument of a query must have. Our element types fit, and so do lib.dom's. */
 export interface ElementLike {
@@ -71,7 +70,7 @@ export abstract class ParentNode extends Node {
   querySelector<E extends ElementLike>(selectors: string): E | null;
   querySelector(selectors: string): unknown {
     requireArguments(arguments.length, 1);
-    return query.querySelector(this, toDOMString(selectors));
+    return compileSelection(selectors).first(this) as Element | null;
   }
 
   /** The descendants that match a selector now, in document order. */
@@ -80,7 +79,7 @@ export abstract class ParentNode extends Node {
   querySelectorAll<E extends ElementLike>(selectors: string): NodeList<E>;
   querySelectorAll(selectors: string): unknown {
     requireArguments(arguments.length, 1);
-    return staticNodeList(query.querySelectorAll(this, toDOMString(selectors)));
+    return staticNodeList(compileSelection(selectors).all(this) as Element[]);
   }
 
   /** An array of the elements that match a selector, which may use Ryoba's extensions. */
@@ -88,7 +87,7 @@ export abstract class ParentNode extends Node {
   /** An array of the elements that match a selector, taken to be of the given type. */
   css<E extends ElementLike>(selector: string, options?: QueryOptions): E[];
   css(selector: string, options?: QueryOptions): unknown {
-    return query.css(this, selector, options);
+    return compileCSS(this, selector, options).all(this) as Element[];
   }
 
   /** The first element that `css` would give, or null. */
@@ -96,31 +95,31 @@ export abstract class ParentNode extends Node {
   /** The first element that `css` would give, taken to be of the given type, or null. */
   atCss<E extends ElementLike>(selector: string, options?: QueryOptions): E | null;
   atCss(selector: string, options?: QueryOptions): unknown {
-    return query.atCss(this, selector, options);
+    return compileCSS(this, selector, options).first(this) as Element | null;
   }
 
   /** The nodes that an XPath expression selects, in document order. */
   xpath<N extends Node = Node>(path: string, options?: QueryOptions): N[] {
-    return query.xpath(this, path, options) as N[];
+    return compileXPath(this, path, options).all(this, options?.variables) as N[];
   }
 
   /** The first node that `xpath` would give, or null. */
   atXPath<N extends Node = Node>(path: string, options?: QueryOptions): N | null {
-    return query.atXPath(this, path, options) as N | null;
+    return compileXPath(this, path, options).first(this, options?.variables) as N | null;
   }
 
   /** The value of an XPath expression, of whichever type it has. */
   xpathValue(expression: string, options?: QueryOptions): string | number | boolean | Node[] {
-    return query.xpathValue(this, expression, options);
+    return compileXPath(this, expression, options).value(this, options?.variables);
   }
 
   /** The nodes that a selector or an XPath expression finds, in document order. */
   search<N extends Node = Node>(text: string, options?: QueryOptions): N[] {
-    return query.search(this, text, options) as N[];
+    return compileEither(this, text, options).all(this, options?.variables) as N[];
   }
 
   /** The first node that `search` would give, or null. */
   at<N extends Node = Node>(text: string, options?: QueryOptions): N | null {
-    return query.at(this, text, options) as N | null;
+    return compileEither(this, text, options).first(this, options?.variables) as N | null;
   }
 }

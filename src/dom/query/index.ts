@@ -1,5 +1,5 @@
 export { XPathEvaluator, XPathExpression, type XPathNSResolver } from './evaluate.js';
 export { cssPath, path } from './paths.js';
-export { at, atCss, atXPath, css, search, xpath, xpathValue, type QueryOptions } from './search.js';
-export { closest, matches, querySelector, querySelectorAll } from './selectors.js';
+export { compileCSS, compileEither, compileXPath, type QueryOptions } from './search.js';
+export { compileNearest, compileSelection, compileTest } from './selectors.js';
 export { XPathResult } from './xpath-result.js';

@@ -4,7 +4,6 @@ import { parseSelector, parseSelectorTest } from '../../css/parser.js';
 import { Bindings } from '../../xpath/bindings.js';
 import { along, ANY_NAME, literal } from '../../xpath/syntax/build.js';
 import type { Program } from '../../xpath/program.js';
-import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 import { toDOMString } from '../nodes/webidl.js';
 import { cachingCompiler } from './compile.js';
@@ -21,24 +20,13 @@ function standardCompiler(parse: Parameters<typeof cachingCompiler>[0]) {
   };
 }
 
-const selection = standardCompiler(parseSelector);
-const test = standardCompiler(parseSelectorTest);
-const nearestMatch = standardCompiler((text, bindings) =>
+/** For `querySelector` and `querySelectorAll`. */
+export const compileSelection = standardCompiler(parseSelector);
+
+/** For `matches`. */
+export const compileTest = standardCompiler(parseSelectorTest);
+
+/** For `closest`. */
+export const compileNearest = standardCompiler((text, bindings) =>
   along('ancestor-or-self', ANY_NAME, [parseSelectorTest(text, bindings), literal(1)]),
 );
-
-export function querySelector(node: Node, selector: string): Element | null {
-  return selection(selector).first(node) as Element | null;
-}
-
-export function querySelectorAll(node: Node, selector: string): Element[] {
-  return selection(selector).all(node) as Element[];
-}
-
-export function matches(element: Element, selector: string): boolean {
-  return test(selector).test(element);
-}
-
-export function closest(element: Element, selector: string): Element | null {
-  return nearestMatch(selector).first(element) as Element | null;
-}

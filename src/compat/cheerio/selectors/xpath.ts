@@ -2,7 +2,7 @@
 import type { Node } from '../../../dom/nodes/node.js';
 import { compileForDOM } from '../../../dom/query/compile.js';
 import { rootPrefixes } from '../../../dom/query/prefixes.js';
-import { xpath, type QueryOptions } from '../../../dom/query/search.js';
+import { compileXPath, type QueryOptions } from '../../../dom/query/search.js';
 import { Bindings } from '../../../xpath/bindings.js';
 import { checkOptions } from '../../../xpath/options.js';
 import type { Expression } from '../../../xpath/syntax/ast.js';
@@ -28,11 +28,12 @@ function fromItems(expression: Expression): Expression | null {
 
 /** What the expression selects from any of the nodes. As one path, it walks no stretch twice. */
 export function xpathFromAll(nodes: Node[], text: string, options?: QueryOptions): Node[] {
-  if (nodes.length < 2) return nodes.flatMap((node) => xpath(node, text, options));
+  const from = (node: Node) => compileXPath(node, text, options).all(node, options?.variables);
+  if (nodes.length < 2) return nodes.flatMap(from);
   const bindings = new Bindings(checkOptions(options), rootPrefixes(nodes[0]));
   // `scope()` and `is-scope()` read the node that the query is run on.
   const joint = /scope\s*\(/.test(text) ? null : fromItems(parseXPath(text, bindings));
-  if (joint === null) return sorted(nodes.flatMap((node) => xpath(node, text, options)));
+  if (joint === null) return sorted(nodes.flatMap(from));
   const variables = { ...options?.variables, [ITEMS]: nodes };
   return compileForDOM(joint, text, bindings).all(nodes[0], variables);
 }
