@@ -17,15 +17,16 @@ export const enum Tag {
   Count,
 }
 
-export const TAG_NAMES =
-  splitTokens(`? a address applet area article aside b base basefont bgsound big blockquote body br
-  button caption center code col colgroup datalist dd details dialog dir div dl dt em embed
-  fieldset figcaption figure font footer form frame frameset h1 h2 h3 h4 h5 h6 head
-  header hgroup hr html i iframe image img input keygen li link listing main marquee
-  math menu meta nav nobr noembed noframes noscript object ol optgroup option p param
-  plaintext pre rb rp rt rtc ruby s script search section select selectedcontent small
-  source span strike strong style sub summary sup svg table tbody td template textarea
-  tfoot th thead title tr track tt u ul var wbr xmp`);
+export const TAG_NAMES = splitTokens(
+  '? a address applet area article aside b base basefont bgsound big blockquote body br ' +
+    'button caption center code col colgroup datalist dd details dialog dir div dl dt em ' +
+    'embed fieldset figcaption figure font footer form frame frameset h1 h2 h3 h4 h5 h6 ' +
+    'head header hgroup hr html i iframe image img input keygen li link listing main ' +
+    'marquee math menu meta nav nobr noembed noframes noscript object ol optgroup option p ' +
+    'param plaintext pre rb rp rt rtc ruby s script search section select selectedcontent ' +
+    'small source span strike strong style sub summary sup svg table tbody td template ' +
+    'textarea tfoot th thead title tr track tt u ul var wbr xmp',
+);
 
 export const enum TagFlag {
   HTML = 1 << 0,
@@ -52,19 +53,19 @@ const FLAGGED: [namespace: string, flags: number, names: string][] = [
   [
     HTML_NAMESPACE,
     TagFlag.Void,
-    `area base basefont bgsound br col embed frame hr img input keygen link meta param
-    source track wbr`,
+    'area base basefont bgsound br col embed frame hr img input keygen link meta param ' +
+      'source track wbr',
   ],
   [HTML_NAMESPACE, TagFlag.RawText, 'iframe noembed noframes plaintext script style xmp'],
   [
     HTML_NAMESPACE,
     TagFlag.Special,
-    `address applet area article aside base basefont bgsound blockquote body br button
-    caption center col colgroup dd details dir div dl dt embed fieldset figcaption figure
-    footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup hr html iframe img
-    input keygen li link listing main marquee menu meta nav noembed noframes noscript
-    object ol p param plaintext pre script search section select source style summary
-    table tbody td template textarea tfoot th thead title tr track ul wbr xmp`,
+    'address applet area article aside base basefont bgsound blockquote body br button ' +
+      'caption center col colgroup dd details dir div dl dt embed fieldset figcaption figure ' +
+      'footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup hr html iframe img ' +
+      'input keygen li link listing main marquee menu meta nav noembed noframes noscript ' +
+      'object ol p param plaintext pre script search section select source style summary ' +
+      'table tbody td template textarea tfoot th thead title tr track ul wbr xmp',
   ],
   [
     HTML_NAMESPACE,

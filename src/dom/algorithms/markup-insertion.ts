@@ -37,7 +37,11 @@ export function setOuterMarkup(element: Element, markup: string): void {
   const parent = element._parent;
   if (parent === null) return;
   ensureModifiable(parent);
-  replace(parent, parseInside(isElement(parent) ? parent : createHTMLElement(parent, 'body'), markup), element);
+  replace(
+    parent,
+    parseInside(isElement(parent) ? parent : createHTMLElement(parent, 'body'), markup),
+    element,
+  );
 }
 
 function placeAt(element: Element, position: unknown): [parent: Node | null, before: Node | null] {
@@ -66,5 +70,9 @@ export function insertAdjacentMarkup(element: Element, position: unknown, markup
   ensureModifiable(parent);
   const isContext =
     isElement(parent) && !(parent._name.tag === Tag.Html && parent._document._isHTML);
-  insert(parent, parseInside(isContext ? parent : createHTMLElement(parent, 'body'), markup), before);
+  insert(
+    parent,
+    parseInside(isContext ? parent : createHTMLElement(parent, 'body'), markup),
+    before,
+  );
 }

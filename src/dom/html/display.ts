@@ -43,8 +43,8 @@ function lookup<T>(rows: [value: T, keys: string][]): Map<string | undefined, T>
 export const BY_TAG = lookup([
   [
     Display.None,
-    `area base basefont datalist head link meta noembed noframes noscript param rp
-    script style template title`,
+    'area base basefont datalist head link meta noembed noframes noscript param rp script ' +
+      'style template title',
   ],
   [
     Display.InlineBlock,
@@ -52,9 +52,10 @@ export const BY_TAG = lookup([
   ],
   [
     Display.Block,
-    `address article aside blockquote body caption center dd details dialog dir div dl dt fieldset
-    figcaption figure footer form frameset h1 h2 h3 h4 h5 h6 header hgroup hr html legend li listing
-    main menu nav ol optgroup option p plaintext pre search section summary ul xmp`,
+    'address article aside blockquote body caption center dd details dialog dir div dl dt ' +
+      'fieldset figcaption figure footer form frameset h1 h2 h3 h4 h5 h6 header hgroup hr ' +
+      'html legend li listing main menu nav ol optgroup option p plaintext pre search section ' +
+      'summary ul xmp',
   ],
   [Display.Table, 'table'],
   [Display.RowGroup, 'col colgroup tbody tfoot thead'],

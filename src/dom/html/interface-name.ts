@@ -8,14 +8,16 @@ import { htmlName } from './elements.js';
  * The middle of each interface's name, then its tags, unless its one tag is that in lower case. Any
  * other tag that the parser knows is a plain HTMLElement.
  */
-const INTERFACES = `Anchor:a Area Audio Base Body BR Button Canvas Data DataList Details Dialog
-  Directory:dir Div DList:dl Embed FieldSet Font Form Frame FrameSet Head Heading:h1:h2:h3:h4:h5:h6
-  HR Html IFrame Image:img Input Label Legend LI Link Map Marquee Menu Meta Meter Mod:del:ins Object
-  OList:ol OptGroup Option Output Paragraph:p Param Picture Pre:pre:listing:xmp Progress
-  Quote:blockquote:q Script Select SelectedContent Slot Source Span Style Table TableCaption:caption
-  TableCell:td:th TableCol:col:colgroup TableRow:tr TableSection:tbody:tfoot:thead Template TextArea
-  Time Title Track UList:ul Video
-  :abbr:acronym:bdi:bdo:cite:dfn:kbd:mark:samp Unknown:applet:bgsound:image:keygen:math:svg`;
+const INTERFACES =
+  'Anchor:a Area Audio Base Body BR Button Canvas Data DataList Details Dialog ' +
+  'Directory:dir Div DList:dl Embed FieldSet Font Form Frame FrameSet Head ' +
+  'Heading:h1:h2:h3:h4:h5:h6 HR Html IFrame Image:img Input Label Legend LI Link Map ' +
+  'Marquee Menu Meta Meter Mod:del:ins Object OList:ol OptGroup Option Output Paragraph:p ' +
+  'Param Picture Pre:pre:listing:xmp Progress Quote:blockquote:q Script Select ' +
+  'SelectedContent Slot Source Span Style Table TableCaption:caption TableCell:td:th ' +
+  'TableCol:col:colgroup TableRow:tr TableSection:tbody:tfoot:thead Template TextArea ' +
+  'Time Title Track UList:ul Video :abbr:acronym:bdi:bdo:cite:dfn:kbd:mark:samp ' +
+  'Unknown:applet:bgsound:image:keygen:math:svg';
 
 const CUSTOM_ELEMENT =
   /^(?!(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$)[a-z][^A-Z-]*-[^A-Z]*$/;

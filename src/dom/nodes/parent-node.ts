@@ -6,7 +6,13 @@ import { ensureInsertable } from '../algorithms/hierarchy.js';
 import type { ElementFor } from '../html/index.js';
 import { gather, move, preInsert, replaceAll } from '../algorithms/mutation.js';
 import { Node } from './node.js';
-import { compileCSS, compileEither, compileSelection, compileXPath, type QueryOptions } from '../query/index.js';
+import {
+  compileCSS,
+  compileEither,
+  compileSelection,
+  compileXPath,
+  type QueryOptions,
+} from '../query/index.js';
 import { firstElement, lastElement } from '../algorithms/walk.js';
 import { requireArguments, toNode, toNodeOrNull } from './webidl.js';
 

@@ -11,10 +11,12 @@ import { isElement } from '../algorithms/walk.js';
 import { isBlank } from './format.js';
 
 const BLOCKS = new Set(
-  splitTokens(`address article aside blockquote body caption center col colgroup dd details dir div
-  dl dt fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup
-  hr html legend li listing main menu nav ol optgroup option p pre search section summary table
-  tbody td tfoot th thead tr ul`),
+  splitTokens(
+    'address article aside blockquote body caption center col colgroup dd details dir div ' +
+      'dl dt fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head ' +
+      'header hgroup hr html legend li listing main menu nav ol optgroup option p pre search ' +
+      'section summary table tbody td tfoot th thead tr ul',
+  ),
 );
 
 const UNSEEN = new Set(splitTokens('base link meta script style template title'));

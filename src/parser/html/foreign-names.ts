@@ -12,24 +12,27 @@ function byLowerCase(names: string): Map<string, string> {
   return new Map(splitTokens(names).map((name) => [name.toLowerCase(), name]));
 }
 
-const SVG_ELEMENTS =
-  byLowerCase(`altGlyph altGlyphDef altGlyphItem animateColor animateMotion animateTransform clipPath
-  feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting
-  feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR
-  feGaussianBlur feImage feMerge feMergeNode feMorphology feOffset fePointLight
-  feSpecularLighting feSpotLight feTile feTurbulence foreignObject glyphRef linearGradient
-  radialGradient textPath`);
+const SVG_ELEMENTS = byLowerCase(
+  'altGlyph altGlyphDef altGlyphItem animateColor animateMotion animateTransform clipPath ' +
+    'feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix ' +
+    'feDiffuseLighting feDisplacementMap feDistantLight feDropShadow feFlood feFuncA ' +
+    'feFuncB feFuncG feFuncR feGaussianBlur feImage feMerge feMergeNode feMorphology ' +
+    'feOffset fePointLight feSpecularLighting feSpotLight feTile feTurbulence foreignObject ' +
+    'glyphRef linearGradient radialGradient textPath',
+);
 
-const SVG_ATTRIBUTES =
-  byLowerCase(`attributeName attributeType baseFrequency baseProfile calcMode clipPathUnits
-  diffuseConstant edgeMode filterUnits glyphRef gradientTransform gradientUnits kernelMatrix
-  kernelUnitLength keyPoints keySplines keyTimes lengthAdjust limitingConeAngle markerHeight
-  markerUnits markerWidth maskContentUnits maskUnits numOctaves pathLength
-  patternContentUnits patternTransform patternUnits pointsAtX pointsAtY pointsAtZ
-  preserveAlpha preserveAspectRatio primitiveUnits refX refY repeatCount repeatDur
-  requiredExtensions requiredFeatures specularConstant specularExponent spreadMethod
-  startOffset stdDeviation stitchTiles surfaceScale systemLanguage tableValues targetX
-  targetY textLength viewBox viewTarget xChannelSelector yChannelSelector zoomAndPan`);
+const SVG_ATTRIBUTES = byLowerCase(
+  'attributeName attributeType baseFrequency baseProfile calcMode clipPathUnits ' +
+    'diffuseConstant edgeMode filterUnits glyphRef gradientTransform gradientUnits ' +
+    'kernelMatrix kernelUnitLength keyPoints keySplines keyTimes lengthAdjust ' +
+    'limitingConeAngle markerHeight markerUnits markerWidth maskContentUnits maskUnits ' +
+    'numOctaves pathLength patternContentUnits patternTransform patternUnits pointsAtX ' +
+    'pointsAtY pointsAtZ preserveAlpha preserveAspectRatio primitiveUnits refX refY ' +
+    'repeatCount repeatDur requiredExtensions requiredFeatures specularConstant ' +
+    'specularExponent spreadMethod startOffset stdDeviation stitchTiles surfaceScale ' +
+    'systemLanguage tableValues targetX targetY textLength viewBox viewTarget ' +
+    'xChannelSelector yChannelSelector zoomAndPan',
+);
 
 const MATHML_ATTRIBUTES = byLowerCase('definitionURL');
 
