@@ -16,16 +16,26 @@ function hasSmallLetter(name) {
   return isPair && legacy.has(name) === legacy.has(small);
 }
 
-const capitals = Object.keys(characterEntities).filter(hasSmallLetter);
-const smallLetters = new Set(capitals.map((name) => name.toLowerCase()));
+const negationOf = (name) => (name < 'a' ? 'Not' : 'n') + name;
+
+/** Whether the name has a negation that stands for the same sign, struck through. */
+function hasNegation(name) {
+  return characterEntities[negationOf(name)] === `${characterEntities[name]}\u0338`.normalize();
+}
+
+const names = Object.keys(characterEntities).sort((a, b) => b.length - a.length);
+const derived = new Set([
+  ...names.filter(hasSmallLetter).map((name) => name.toLowerCase()),
+  ...names.filter(hasNegation).map(negationOf),
+]);
 
 const referencesByCode = new Map();
-for (const name of Object.keys(characterEntities).toSorted((a, b) => b.length - a.length)) {
+for (const name of names) {
   const [code, second] = Array.from(characterEntities[name], (char) => char.codePointAt(0));
   // All that lies past U+FFFF is the mathematical alphabets, which named.ts spells out.
-  if (code > 0xffff || smallLetters.has(name)) continue;
-  const marks = (legacy.has(name) ? '!' : '') + (capitals.includes(name) ? '*' : '');
-  const reference = name + marks + (second ? `+${second}` : '');
+  if (code > 0xffff || derived.has(name)) continue;
+  const marks = [legacy.has(name) && '!', hasSmallLetter(name) && '*', hasNegation(name) && '/'];
+  const reference = name + marks.filter(Boolean).join('') + (second ? `+${second}` : '');
   referencesByCode.set(code, [...(referencesByCode.get(code) ?? []), reference]);
 }
 
@@ -43,7 +53,8 @@ writeFileSync(
 /**
  * The names of each code point from U+0001 on, with one space after each. A number stands for that
  * many code points without a name. After a name, \`!\` says that it also works without its semicolon,
- * \`*\` that in lower case it names the small letter, and \`+\` adds a second code point.
+ * \`*\` that in lower case it names the small letter, \`/\` that after \`Not\` or \`n\` it names the sign
+ * struck through, and \`+\` adds a second code point.
  */
 export const REFERENCE_TABLE: string = \`${entries.join(' ').replace(/.{80,}? (?=\w)/g, '$&\\\n')}\`;
 `,

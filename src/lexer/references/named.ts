@@ -5,7 +5,7 @@ interface References {
   legacy: Map<string, string>;
 }
 
-const REFERENCE = /([a-z]\w*)(!?)(\*?)(\+\d+)?/gi;
+const REFERENCE = /([a-z]\w*)(!?)(\*?)(\/?)(\+\d+)?/gi;
 
 /** Where each mathematical alphabet starts. It runs from A to Z and from a to z: `&Ascr;` is 𝒜. */
 const ALPHABETS = { scr: 0x1d49c, fr: 0x1d504, opf: 0x1d538 };
@@ -26,10 +26,11 @@ function unpackTable(): References {
   for (const entry of REFERENCE_TABLE.split(' ')) {
     code += Number(entry) || 1;
     for (let match; (match = REFERENCE.exec(entry));) {
-      const { 1: name, 2: isLegacy, 3: hasSmallLetter, 4: second } = match;
+      const { 1: name, 2: isLegacy, 3: hasSmallLetter, 4: hasNegation, 5: second } = match;
       const text = String.fromCodePoint(code) + (second ? String.fromCodePoint(+second) : '');
       all.set(name, text);
       if (isLegacy) legacy.set(name, text);
+      if (hasNegation) all.set((name < 'a' ? 'Not' : 'n') + name, `${text}\u0338`.normalize());
       if (hasSmallLetter) all.set(name.toLowerCase(), text.toLowerCase());
       if (hasSmallLetter && isLegacy) legacy.set(name.toLowerCase(), text.toLowerCase());
     }

@@ -3,11 +3,12 @@
 /**
  * The names of each code point from U+0001 on, with one space after each. A number stands for that
  * many code points without a name. After a name, `!` says that it also works without its semicolon,
- * `*` that in lower case it names the small letter, and `+` adds a second code point.
+ * `*` that in lower case it names the small letter, `/` that after `Not` or `n` it names the sign
+ * struck through, and `+` adds a second code point.
  */
 export const REFERENCE_TABLE: string = `        Tab NewLine 22 excl QUOT!,quot! num dollar percnt AMP!,amp! apos lpar rpar \
-midast,ast plus comma  period sol 10 colon semi nvlt+8402,LT!,lt! equals,bne+8421 \
-nvgt+8402,GT!,gt! quest commat 26 lbrack,lsqb bsol rbrack,rsqb Hat UnderBar,lowbar \
+midast,ast plus comma  period sol 10 colon semi nvlt+8402,LT!,lt!/ equals,bne+8421 \
+nvgt+8402,GT!,gt!/ quest commat 26 lbrack,lsqb bsol rbrack,rsqb Hat UnderBar,lowbar \
 DiacriticalGrave,grave      fjlig+106 20 lbrace,lcub VerticalLine,verbar,vert rbrace,rcub \
 34 NonBreakingSpace,nbsp! iexcl! cent! pound! curren! yen! brvbar! sect! DoubleDot,Dot,die,uml! \
 COPY!,copy! ordf! laquo! not! shy! circledR,REG!,reg! strns,macr! deg! PlusMinus,plusmn!,pm \
@@ -46,74 +47,66 @@ realpart,real,Rfr,Re reals,Ropf rx    TRADE,trade  integers,Zopf   mho zeetrf,Zf
 iiota   Bernoullis,bernou,Bscr Cayleys,Cfr  escr expectation,Escr Fouriertrf,Fscr  \
 Mellintrf,phmmat,Mscr orderof,order,oscr alefsym,aleph beth gimel daleth 12 CapitalDifferentialD,DD \
 DifferentialD,dd ExponentialE,exponentiale,ee ImaginaryI,ii 10 frac13 frac23 frac15 \
-frac25 frac35 frac45 frac16 frac56 frac18 frac38 frac58 frac78 49 ShortLeftArrow,LeftArrow,leftarrow,slarr,larr \
-ShortUpArrow,UpArrow,uparrow,uarr ShortRightArrow,RightArrow,rightarrow,srarr,rarr \
-ShortDownArrow,DownArrow,downarrow,darr LeftRightArrow,leftrightarrow,harr UpDownArrow,updownarrow,varr \
+frac25 frac35 frac45 frac16 frac56 frac18 frac38 frac58 frac78 49 ShortLeftArrow,LeftArrow,leftarrow/,slarr,larr/ \
+ShortUpArrow,UpArrow,uparrow,uarr ShortRightArrow,RightArrow,rightarrow/,srarr,rarr/ \
+ShortDownArrow,DownArrow,downarrow,darr LeftRightArrow,leftrightarrow/,harr/ UpDownArrow,updownarrow,varr \
 UpperLeftArrow,nwarrow,nwarr UpperRightArrow,nearrow,nearr LowerRightArrow,searrow,searr \
-LowerLeftArrow,swarrow,swarr nleftarrow,nlarr nrightarrow,nrarr  rightsquigarrow,nrarrw+824,rarrw \
-twoheadleftarrow,Larr Uarr twoheadrightarrow,Rarr Darr leftarrowtail,larrtl rightarrowtail,rarrtl \
-LeftTeeArrow,mapstoleft UpTeeArrow,mapstoup RightTeeArrow,mapsto,map DownTeeArrow,mapstodown  \
-hookleftarrow,larrhk hookrightarrow,rarrhk looparrowleft,larrlp looparrowright,rarrlp \
-leftrightsquigarrow,harrw nleftrightarrow,nharr  Lsh,lsh Rsh,rsh ldsh rdsh  crarr \
-curvearrowleft,cularr curvearrowright,curarr   circlearrowleft,olarr circlearrowright,orarr \
-leftharpoonup,LeftVector,lharu leftharpoondown,DownLeftVector,lhard upharpoonright,RightUpVector,uharr \
-upharpoonleft,LeftUpVector,uharl rightharpoonup,RightVector,rharu rightharpoondown,DownRightVector,rhard \
-downharpoonright,RightDownVector,dharr downharpoonleft,LeftDownVector,dharl RightArrowLeftArrow,rightleftarrows,rlarr \
-UpArrowDownArrow,udarr LeftArrowRightArrow,leftrightarrows,lrarr leftleftarrows,llarr \
-upuparrows,uuarr rightrightarrows,rrarr downdownarrows,ddarr ReverseEquilibrium,leftrightharpoons,lrhar \
-rightleftharpoons,Equilibrium,rlhar nLeftarrow,nlArr nLeftrightarrow,nhArr nRightarrow,nrArr \
-DoubleLeftArrow,Leftarrow,lArr DoubleUpArrow,Uparrow,uArr DoubleRightArrow,Rightarrow,Implies,rArr \
-DoubleDownArrow,Downarrow,dArr DoubleLeftRightArrow,Leftrightarrow,hArr,iff DoubleUpDownArrow,Updownarrow,vArr \
-nwArr neArr seArr swArr Lleftarrow,lAarr Rrightarrow,rAarr  zigrarr       LeftArrowBar,larrb \
-RightArrowBar,rarrb 15 DownArrowUpArrow,duarr        loarr roarr hoarr ForAll,forall \
-complement,comp PartialD,npart+824,part Exists,exist NotExists,nexists,nexist varnothing,emptyset,emptyv,empty  \
-nabla,Del Element,isinv,isin,in NotElement,notinva,notin  ReverseElement,SuchThat,niv,ni \
-NotReverseElement,notniva,notni   Product,prod Coproduct,coprod Sum,sum minus MinusPlus,mnplus,mp \
-dotplus,plusdo  smallsetminus,Backslash,setminus,ssetmn,setmn lowast SmallCircle,compfn  \
-radic,Sqrt   Proportional,varpropto,propto,vprop,prop infin angrt angle,nang+8402,ang \
-measuredangle,angmsd angsph VerticalBar,shortmid,smid,mid NotVerticalBar,nshortmid,nsmid,nmid \
-DoubleVerticalBar,shortparallel,parallel,spar,par NotDoubleVerticalBar,nshortparallel,nparallel,nspar,npar \
-wedge,and vee,or caps+65024,cap cups+65024,cup Integral,int Int iiint,tint ContourIntegral,conint,oint \
-DoubleContourIntegral,Conint Cconint cwint ClockwiseContourIntegral,cwconint CounterClockwiseContourIntegral,awconint \
+LowerLeftArrow,swarrow,swarr    rightsquigarrow,rarrw/ twoheadleftarrow,Larr Uarr \
+twoheadrightarrow,Rarr Darr leftarrowtail,larrtl rightarrowtail,rarrtl LeftTeeArrow,mapstoleft \
+UpTeeArrow,mapstoup RightTeeArrow,mapsto,map DownTeeArrow,mapstodown  hookleftarrow,larrhk \
+hookrightarrow,rarrhk looparrowleft,larrlp looparrowright,rarrlp leftrightsquigarrow,harrw   \
+Lsh,lsh Rsh,rsh ldsh rdsh  crarr curvearrowleft,cularr curvearrowright,curarr   circlearrowleft,olarr \
+circlearrowright,orarr leftharpoonup,LeftVector,lharu leftharpoondown,DownLeftVector,lhard \
+upharpoonright,RightUpVector,uharr upharpoonleft,LeftUpVector,uharl rightharpoonup,RightVector,rharu \
+rightharpoondown,DownRightVector,rhard downharpoonright,RightDownVector,dharr downharpoonleft,LeftDownVector,dharl \
+RightArrowLeftArrow,rightleftarrows,rlarr UpArrowDownArrow,udarr LeftArrowRightArrow,leftrightarrows,lrarr \
+leftleftarrows,llarr upuparrows,uuarr rightrightarrows,rrarr downdownarrows,ddarr \
+ReverseEquilibrium,leftrightharpoons,lrhar rightleftharpoons,Equilibrium,rlhar nLeftarrow \
+nLeftrightarrow nRightarrow DoubleLeftArrow,Leftarrow,lArr/ DoubleUpArrow,Uparrow,uArr \
+DoubleRightArrow,Rightarrow,Implies,rArr/ DoubleDownArrow,Downarrow,dArr DoubleLeftRightArrow,Leftrightarrow,hArr/,iff \
+DoubleUpDownArrow,Updownarrow,vArr nwArr neArr seArr swArr Lleftarrow,lAarr Rrightarrow,rAarr  \
+zigrarr       LeftArrowBar,larrb RightArrowBar,rarrb 15 DownArrowUpArrow,duarr        \
+loarr roarr hoarr ForAll,forall complement,comp PartialD,part/ Exists/,exist/ nexists \
+varnothing,emptyset,emptyv,empty  nabla,Del Element/,isinv,isin,in notinva,notin  \
+ReverseElement/,SuchThat,niv,ni notniva,notni   Product,prod Coproduct,coprod Sum,sum \
+minus MinusPlus,mnplus,mp dotplus,plusdo  smallsetminus,Backslash,setminus,ssetmn,setmn \
+lowast SmallCircle,compfn  radic,Sqrt   Proportional,varpropto,propto,vprop,prop \
+infin angrt angle,nang+8402,ang measuredangle,angmsd angsph VerticalBar/,shortmid/,smid/,mid/  \
+DoubleVerticalBar/,shortparallel/,parallel/,spar/,par/  wedge,and vee,or caps+65024,cap \
+cups+65024,cup Integral,int Int iiint,tint ContourIntegral,conint,oint DoubleContourIntegral,Conint \
+Cconint cwint ClockwiseContourIntegral,cwconint CounterClockwiseContourIntegral,awconint \
 Therefore,therefore,there4 Because,because,becaus ratio Proportion,Colon dotminus,minusd  \
-mDDot homtht thicksim,thksim,Tilde,nvsim+8402,sim backsim,bsim,race+817 mstpos,acE+819,ac \
-acd VerticalTilde,wreath,wr NotTilde,nsim NotEqualTilde+824,EqualTilde,eqsim,nesim+824,esim \
-TildeEqual,simeq,sime NotTildeEqual,nsimeq,nsime TildeFullEqual,cong simne NotTildeFullEqual,ncong \
-thickapprox,TildeTilde,approx,asymp,thkap,ap NotTildeTilde,napprox,nap approxeq,ape \
-napid+824,apid backcong,bcong asympeq,CupCap,nvap+8402 NotHumpDownHump+824,HumpDownHump,Bumpeq,nbump+824,bump \
-NotHumpEqual+824,HumpEqual,bumpeq,nbumpe+824,bumpe DotEqual,doteq,esdot,nedot+824 \
+mDDot homtht thicksim,thksim,Tilde/,nvsim+8402,sim/ backsim,bsim,race+817 mstpos,acE+819,ac \
+acd VerticalTilde,wreath,wr  EqualTilde/,eqsim,esim/ TildeEqual/,simeq/,sime/  TildeFullEqual/,cong/ \
+simne  thickapprox,TildeTilde/,approx/,asymp,thkap,ap/  approxeq,ape apid/ backcong,bcong \
+asympeq,CupCap/,nvap+8402 HumpDownHump/,Bumpeq,bump/ HumpEqual/,bumpeq,bumpe/ DotEqual,doteq,esdot,nedot+824 \
 doteqdot,eDot fallingdotseq,efDot risingdotseq,erDot coloneq,Assign,colone eqcolon,ecolon \
 eqcirc,ecir circeq,cire  wedgeq veeeq  triangleq,trie   questeq,equest NotEqual,ne \
-Congruent,bnequiv+8421,equiv NotCongruent,nequiv  nvle+8402,leq,le GreaterEqual,nvge+8402,geq,ge \
-LessFullEqual,nleqq+824,leqq,nlE+824,lE NotGreaterFullEqual+824,GreaterFullEqual,ngeqq+824,geqq,ngE+824,gE \
-lvertneqq+65024,lneqq,lvnE+65024,lnE gvertneqq+65024,gneqq,gvnE+65024,gnE NestedLessLess,NotLessLess+824,nLtv+824,nLt+8402,Lt,ll \
-NestedGreaterGreater,NotGreaterGreater+824,nGtv+824,nGt+8402,Gt,gg between,twixt \
-NotCupCap NotLess,nless,nlt NotGreater,ngtr,ngt NotLessEqual,nleq,nle NotGreaterEqual,ngeq,nge \
-LessTilde,lesssim,lsim GreaterTilde,gtrsim,gsim NotLessTilde,nlsim NotGreaterTilde,ngsim \
-LessGreater,lessgtr,lg GreaterLess,gtrless,gl NotLessGreater,ntlg NotGreaterLess,ntgl \
-Precedes,prec,pr Succeeds,succ,sc PrecedesSlantEqual,preccurlyeq,prcue SucceedsSlantEqual,succcurlyeq,sccue \
-PrecedesTilde,precsim,prsim NotSucceedsTilde+824,SucceedsTilde,succsim,scsim NotPrecedes,nprec,npr \
-NotSucceeds,nsucc,nsc NotSubset+8402,nsubset+8402,subset,vnsub+8402,sub NotSuperset+8402,Superset,nsupset+8402,supset,vnsup+8402,sup \
-nsub nsup SubsetEqual,subseteq,sube SupersetEqual,supseteq,supe NotSubsetEqual,nsubseteq,nsube \
-NotSupersetEqual,nsupseteq,nsupe varsubsetneq+65024,subsetneq,vsubne+65024,subne \
-varsupsetneq+65024,supsetneq,vsupne+65024,supne  cupdot UnionPlus,uplus NotSquareSubset+824,SquareSubset,sqsubset,sqsub \
-NotSquareSuperset+824,SquareSuperset,sqsupset,sqsup SquareSubsetEqual,sqsubseteq,sqsube \
-SquareSupersetEqual,sqsupseteq,sqsupe SquareIntersection,sqcaps+65024,sqcap SquareUnion,sqcups+65024,sqcup \
-CirclePlus,oplus CircleMinus,ominus CircleTimes,otimes osol CircleDot,odot circledcirc,ocir \
-circledast,oast  circleddash,odash boxplus,plusb boxminus,minusb boxtimes,timesb \
-dotsquare,sdotb RightTee,vdash LeftTee,dashv DownTee,top bottom,UpTee,perp,bot  models \
-DoubleRightTee,vDash Vdash Vvdash VDash nvdash nvDash nVdash nVDash prurel  vartriangleleft,LeftTriangle,vltri \
-vartriangleright,RightTriangle,vrtri LeftTriangleEqual,trianglelefteq,nvltrie+8402,ltrie \
-RightTriangleEqual,trianglerighteq,nvrtrie+8402,rtrie origof imof multimap,mumap \
-hercon intercal,intcal veebar  barvee angrtvb lrtri bigwedge,xwedge,Wedge bigvee,xvee,Vee \
-Intersection,bigcap,xcap bigcup,Union,xcup Diamond,diamond,diam sdot sstarf,Star \
-divideontimes,divonx bowtie ltimes rtimes leftthreetimes,lthree rightthreetimes,rthree \
+Congruent/,bnequiv+8421,equiv/   nvle+8402,leq/,le/ GreaterEqual/,nvge+8402,geq/,ge/ \
+LessFullEqual,leqq/,lE/ GreaterFullEqual/,geqq/,gE/ lvertneqq+65024,lneqq,lvnE+65024,lnE \
+gvertneqq+65024,gneqq,gvnE+65024,gnE NestedLessLess,NotLessLess+824,nLtv+824,nLt+8402,Lt,ll \
+NestedGreaterGreater,NotGreaterGreater+824,nGtv+824,nGt+8402,Gt,gg between,twixt  \
+NotLess,nless NotGreater,ngtr NotLessEqual  LessTilde/,lesssim,lsim/ GreaterTilde/,gtrsim,gsim/   \
+LessGreater/,lessgtr,lg GreaterLess/,gtrless,gl ntlg ntgl Precedes/,prec/,pr/ Succeeds/,succ/,sc/ \
+PrecedesSlantEqual/,preccurlyeq,prcue/ SucceedsSlantEqual/,succcurlyeq,sccue/ PrecedesTilde,precsim,prsim \
+SucceedsTilde/,succsim,scsim   NotSubset+8402,nsubset+8402,subset,vnsub+8402,sub/ \
+NotSuperset+8402,Superset,nsupset+8402,supset,vnsup+8402,sup/   SubsetEqual/,subseteq/,sube/ \
+SupersetEqual/,supseteq/,supe/   varsubsetneq+65024,subsetneq,vsubne+65024,subne \
+varsupsetneq+65024,supsetneq,vsupne+65024,supne  cupdot UnionPlus,uplus SquareSubset/,sqsubset,sqsub \
+SquareSuperset/,sqsupset,sqsup SquareSubsetEqual/,sqsubseteq,sqsube/ SquareSupersetEqual/,sqsupseteq,sqsupe/ \
+SquareIntersection,sqcaps+65024,sqcap SquareUnion,sqcups+65024,sqcup CirclePlus,oplus \
+CircleMinus,ominus CircleTimes,otimes osol CircleDot,odot circledcirc,ocir circledast,oast  \
+circleddash,odash boxplus,plusb boxminus,minusb boxtimes,timesb dotsquare,sdotb RightTee,vdash/ \
+LeftTee,dashv DownTee,top bottom,UpTee,perp,bot  models DoubleRightTee,vDash/ Vdash \
+Vvdash VDash   nVdash nVDash prurel  vartriangleleft,LeftTriangle/,vltri vartriangleright,RightTriangle/,vrtri \
+LeftTriangleEqual/,trianglelefteq/,nvltrie+8402,ltrie/ RightTriangleEqual/,trianglerighteq/,nvrtrie+8402,rtrie/ \
+origof imof multimap,mumap hercon intercal,intcal veebar  barvee angrtvb lrtri bigwedge,xwedge,Wedge \
+bigvee,xvee,Vee Intersection,bigcap,xcap bigcup,Union,xcup Diamond,diamond,diam sdot \
+sstarf,Star divideontimes,divonx bowtie ltimes rtimes leftthreetimes,lthree rightthreetimes,rthree \
 backsimeq,bsime curlyvee,cuvee curlywedge,cuwed Subset,Sub Supset,Sup Cap Cup pitchfork,fork \
 epar lessdot,ltdot gtrdot,gtdot nLl+824,Ll ggg,nGg+824,Gg LessEqualGreater,lesseqgtr,lesg+65024,leg \
-GreaterEqualLess,gtreqless,gesl+65024,gel   curlyeqprec,cuepr curlyeqsucc,cuesc NotPrecedesSlantEqual,nprcue \
-NotSucceedsSlantEqual,nsccue NotSquareSubsetEqual,nsqsube NotSquareSupersetEqual,nsqsupe   \
-lnsim gnsim precnsim,prnsim succnsim,scnsim NotLeftTriangle,ntriangleleft,nltri NotRightTriangle,ntriangleright,nrtri \
-NotLeftTriangleEqual,ntrianglelefteq,nltrie NotRightTriangleEqual,ntrianglerighteq,nrtrie \
+GreaterEqualLess,gtreqless,gesl+65024,gel   curlyeqprec,cuepr curlyeqsucc,cuesc       \
+lnsim gnsim precnsim,prnsim succnsim,scnsim ntriangleleft,nltri ntriangleright,nrtri   \
 vellip ctdot utdot dtdot disin isinsv isins notindot+824,isindot notinvc notinvb  \
 notinE+824,isinE nisd xnis nis notnivc notnivb       barwedge,barwed doublebarwedge,Barwed  \
 LeftCeiling,lceil RightCeiling,rceil LeftFloor,lfloor RightFloor,rfloor drcrop dlcrop \
@@ -141,41 +134,38 @@ DoubleLongRightArrow,Longrightarrow,xrArr DoubleLongLeftRightArrow,Longleftright
 longmapsto,xmap   dzigrarr 258 nvlArr nvrArr nvHarr Map       lbarr bkarow,rbarr \
 lBarr dbkarow,rBarr drbkarow,RBarr DDotrahd UpArrowBar DownArrowBar   Rarrtl   latail \
 ratail lAtail rAtail larrfs rarrfs larrbfs rarrbfs   nwarhk nearhk hksearow,searhk \
-hkswarow,swarhk nwnear nesear,toea seswar,tosa swnwar         nrarrc+824,rarrc  cudarrr \
-ldca rdca cudarrl larrpl   curarrm cularrp        rarrpl   harrcir Uarrocir lurdshar \
-ldrushar   LeftRightVector RightUpDownVector DownLeftRightVector LeftUpDownVector \
-LeftVectorBar RightVectorBar RightUpVectorBar RightDownVectorBar DownLeftVectorBar \
-DownRightVectorBar LeftUpVectorBar LeftDownVectorBar LeftTeeVector RightTeeVector \
-RightUpTeeVector RightDownTeeVector DownLeftTeeVector DownRightTeeVector LeftUpTeeVector \
-LeftDownTeeVector lHar uHar rHar dHar luruhar ldrdhar ruluhar rdldhar lharul llhard \
-rharul lrhard UpEquilibrium,udhar ReverseUpEquilibrium,duhar RoundImplies erarr simrarr \
-larrsim rarrsim rarrap ltlarr  gtrarr subrarr  suplarr lfisht rfisht ufisht dfisht      \
-lopar ropar     lbrke rbrke lbrkslu rbrksld lbrksld rbrkslu langd rangd lparlt rpargt \
-gtlPar ltrPar    vzigzag  vangrt angrtvbd       ange range dwangle uwangle angmsdaa \
-angmsdab angmsdac angmsdad angmsdae angmsdaf angmsdag angmsdah bemptyv demptyv cemptyv \
-raemptyv laemptyv ohbar omid opar  operp  olcross odsold  olcir ofcir olt ogt cirscir \
-cirE solb bsolb    boxbox    trisb rtriltri NotLeftTriangleBar+824,LeftTriangleBar \
-NotRightTriangleBar+824,RightTriangleBar 11 iinfin infintie nvinfin     eparsl smeparsl \
-eqvparsl      blacklozenge,lozf         RuleDelayed  dsol 9 bigodot,xodot bigoplus,xoplus \
-bigotimes,xotime  biguplus,xuplus  bigsqcup,xsqcup      iiiint,qint fpartint   cirfnint \
-awint rppolint scpolint npolint pointint quatint intlarhk 10 pluscir plusacir simplus \
-plusdu plussim plustwo  mcomma minusdu   loplus roplus Cross timesd timesbar  smashp \
-lotimes rotimes otimesas Otimes odiv triplus triminus tritime intprod,iprod   amalg \
-capdot  ncup ncap capand cupor cupcap capcup cupbrcap capbrcup cupcup capcap ccups \
-ccaps   ccupssm   And Or andand oror orslope andslope  andv orv andd ord  wedbar       \
-sdote    simdot   ncongdot+824,congdot easter apacir napE+824,apE eplus pluse Esim \
-Colone Equal  ddotseq,eDDot equivDD ltcir gtcir ltquest gtquest NotLessSlantEqual+824,LessSlantEqual,nleqslant+824,leqslant,nles+824,les \
-NotGreaterSlantEqual+824,GreaterSlantEqual,ngeqslant+824,geqslant,nges+824,ges lesdot \
-gesdot lesdoto gesdoto lesdotor gesdotol lessapprox,lap gtrapprox,gap lneq,lne gneq,gne \
-lnapprox,lnap gnapprox,gnap lesseqqgtr,lEg gtreqqless,gEl lsime gsime lsimg gsiml \
-lgE glE lesges gesles eqslantless,els eqslantgtr,egs elsdot egsdot el eg   siml simg \
-simlE simgE NotNestedLessLess+824,LessLess NotNestedGreaterGreater+824,GreaterGreater  \
-glj gla ltcc gtcc lescc gescc smt lat smtes+65024,smte lates+65024,late bumpE NotPrecedesEqual+824,PrecedesEqual,npreceq+824,preceq,npre+824,pre \
-NotSucceedsEqual+824,SucceedsEqual,nsucceq+824,succeq,nsce+824,sce   prE scE precneqq,prnE \
-succneqq,scnE precapprox,prap succapprox,scap precnapprox,prnap succnapprox,scnap \
-Pr Sc subdot supdot subplus supplus submult supmult subedot supedot nsubseteqq+824,subseteqq,nsubE+824,subE \
-nsupseteqq+824,supseteqq,nsupE+824,supE subsim supsim   varsubsetneqq+65024,subsetneqq,vsubnE+65024,subnE \
-varsupsetneqq+65024,supsetneqq,vsupnE+65024,supnE   csub csup csube csupe subsup \
-supsub subsub supsup suphsub supdsub forkv topfork mlcp         DoubleLeftTee,Dashv  \
-Vdashl Barv vBar vBarv  Vbar Not bNot rnmid cirmid midcir topcir nhpar parsim 9 nparsl+8421,parsl \
-53250 fflig filig fllig ffilig ffllig`;
+hkswarow,swarhk nwnear nesear,toea seswar,tosa swnwar         rarrc/  cudarrr ldca \
+rdca cudarrl larrpl   curarrm cularrp        rarrpl   harrcir Uarrocir lurdshar ldrushar   \
+LeftRightVector RightUpDownVector DownLeftRightVector LeftUpDownVector LeftVectorBar \
+RightVectorBar RightUpVectorBar RightDownVectorBar DownLeftVectorBar DownRightVectorBar \
+LeftUpVectorBar LeftDownVectorBar LeftTeeVector RightTeeVector RightUpTeeVector RightDownTeeVector \
+DownLeftTeeVector DownRightTeeVector LeftUpTeeVector LeftDownTeeVector lHar uHar \
+rHar dHar luruhar ldrdhar ruluhar rdldhar lharul llhard rharul lrhard UpEquilibrium,udhar \
+ReverseUpEquilibrium,duhar RoundImplies erarr simrarr larrsim rarrsim rarrap ltlarr  \
+gtrarr subrarr  suplarr lfisht rfisht ufisht dfisht      lopar ropar     lbrke rbrke \
+lbrkslu rbrksld lbrksld rbrkslu langd rangd lparlt rpargt gtlPar ltrPar    vzigzag  \
+vangrt angrtvbd       ange range dwangle uwangle angmsdaa angmsdab angmsdac angmsdad \
+angmsdae angmsdaf angmsdag angmsdah bemptyv demptyv cemptyv raemptyv laemptyv ohbar \
+omid opar  operp  olcross odsold  olcir ofcir olt ogt cirscir cirE solb bsolb    \
+boxbox    trisb rtriltri LeftTriangleBar/ RightTriangleBar/ 11 iinfin infintie nvinfin     \
+eparsl smeparsl eqvparsl      blacklozenge,lozf         RuleDelayed  dsol 9 bigodot,xodot \
+bigoplus,xoplus bigotimes,xotime  biguplus,xuplus  bigsqcup,xsqcup      iiiint,qint \
+fpartint   cirfnint awint rppolint scpolint npolint pointint quatint intlarhk 10 \
+pluscir plusacir simplus plusdu plussim plustwo  mcomma minusdu   loplus roplus Cross \
+timesd timesbar  smashp lotimes rotimes otimesas Otimes odiv triplus triminus tritime \
+intprod,iprod   amalg capdot  ncup ncap capand cupor cupcap capcup cupbrcap capbrcup \
+cupcup capcap ccups ccaps   ccupssm   And Or andand oror orslope andslope  andv orv \
+andd ord  wedbar       sdote    simdot   congdot/ easter apacir apE/ eplus pluse \
+Esim Colone Equal  ddotseq,eDDot equivDD ltcir gtcir ltquest gtquest LessSlantEqual/,leqslant/,les/ \
+GreaterSlantEqual/,geqslant/,ges/ lesdot gesdot lesdoto gesdoto lesdotor gesdotol \
+lessapprox,lap gtrapprox,gap lneq,lne gneq,gne lnapprox,lnap gnapprox,gnap lesseqqgtr,lEg \
+gtreqqless,gEl lsime gsime lsimg gsiml lgE glE lesges gesles eqslantless,els eqslantgtr,egs \
+elsdot egsdot el eg   siml simg simlE simgE NotNestedLessLess+824,LessLess NotNestedGreaterGreater+824,GreaterGreater  \
+glj gla ltcc gtcc lescc gescc smt lat smtes+65024,smte lates+65024,late bumpE PrecedesEqual/,preceq/,pre/ \
+SucceedsEqual/,succeq/,sce/   prE scE precneqq,prnE succneqq,scnE precapprox,prap \
+succapprox,scap precnapprox,prnap succnapprox,scnap Pr Sc subdot supdot subplus supplus \
+submult supmult subedot supedot subseteqq/,subE/ supseteqq/,supE/ subsim supsim   \
+varsubsetneqq+65024,subsetneqq,vsubnE+65024,subnE varsupsetneqq+65024,supsetneqq,vsupnE+65024,supnE   \
+csub csup csube csupe subsup supsub subsub supsup suphsub supdsub forkv topfork mlcp         \
+DoubleLeftTee,Dashv  Vdashl Barv vBar vBarv  Vbar Not bNot rnmid cirmid midcir topcir \
+nhpar parsim 9 nparsl+8421,parsl 53250 fflig filig fllig ffilig ffllig`;
