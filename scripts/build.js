@@ -41,6 +41,14 @@ function shortNames() {
   };
 }
 
+/** Gzip finds a repeat only within 32 kB, so what is alike stays together: the DOM, then XML. */
+function chunkOf(module) {
+  const path = module.replaceAll('\\', '/');
+  // The long table goes first, where it parts nothing.
+  if (/\/(?:base\/(?:errors|strings)|references\/table\.generated)\.js$/.test(path)) return 'base';
+  if (/\/(?:lexer|parser)\/xml\/(?!dom-builder|single-root|unclosed)/.test(path)) return 'xml';
+}
+
 async function bundle(input, outputOptions) {
   const build = await rollup({
     input: Object.fromEntries(input),
@@ -93,7 +101,7 @@ try {
   const entries = Object.entries({ ...LIBRARY, cli: 'cli/main.js' });
   const chunks = await bundle(
     entries.map(([name, file]) => [name, join(modules, file)]),
-    { dir: output, plugins: [shortNames()] },
+    { dir: output, plugins: [shortNames()], manualChunks: chunkOf, onlyExplicitManualChunks: true },
   );
   chmodSync(join(output, 'cli.js'), 0o755);
   writeModuleTypes(chunks);

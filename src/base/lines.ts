@@ -1,7 +1,7 @@
 import type { Place } from './errors.js';
 
 /** The index of the last value that is at most `target`, in an ascending list; else 0. */
-export function lastAtMost(values: readonly number[], target: number): number {
+export function lastAtMost(values: ArrayLike<number>, target: number): number {
   let low = 0;
   let high = values.length - 1;
   while (low < high) {

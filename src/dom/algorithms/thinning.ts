@@ -1,9 +1,9 @@
 // To take one attribute out of a flat list, it must be found and the rest moved up, which is quadratic
 // for a loop over thousands. So such a loop leaves them where they are, and notes which remain.
 // `_attributes` is meanwhile a getter that closes the gaps, so that no reader of it can see one.
+import { lastAtMost } from '../../base/lines.js';
 import type { AttributeList, Name } from '../../base/name.js';
 import type { Element } from '../nodes/element.js';
-import { countBelow } from './search.js';
 
 /** Starting costs about as much as this many plain removals, and so waits for them. */
 const PATIENCE = 64;
@@ -32,7 +32,7 @@ export class Thinning {
   indexOf(key: string): number {
     const { remaining } = this;
     const slot = this.slots.get(key) ?? -1;
-    const place = countBelow(remaining.length, (i) => remaining[i] < slot);
+    const place = lastAtMost(remaining, slot);
     return remaining[place] === slot ? 2 * place : -1;
   }
 

@@ -6,7 +6,6 @@ import type { Hint, Key } from '../../xpath/trees/navigator.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
-import { countBelow } from '../algorithms/search.js';
 import { firstElement, nextElement } from '../algorithms/walk.js';
 import { add, ElementList, type Lists } from './element-list.js';
 import { Ledger } from './ledger.js';
@@ -161,7 +160,14 @@ function groupByAttribute(
 /** How many elements of the list come before the one numbered `order`. */
 function countBefore(list: Element[], order: number): number {
   if (list.length === 0 || list[list.length - 1]._order < order) return list.length;
-  return order && countBelow(list.length, (i) => list[i]._order < order);
+  if (order === 0) return 0;
+  let low = 0;
+  for (let high = list.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (list[middle]._order < order) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function indexOf(document: Document): DocumentIndex {

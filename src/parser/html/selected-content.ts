@@ -1,6 +1,6 @@
-import { attributeValue } from '../../base/name.js';
 import { Tag } from '../../base/tags.js';
 import { clone } from '../../dom/algorithms/clone.js';
+import { attribute, has } from '../../dom/html/elements.js';
 import type { Element } from '../../dom/nodes/element.js';
 import { linkLast, unlink } from '../../dom/algorithms/links.js';
 import { following } from '../../dom/algorithms/walk.js';
@@ -18,10 +18,6 @@ interface SelectState {
 
 const SELECT_OR_TEMPLATE = [Tag.Select, Tag.Template];
 
-function attribute({ element }: OpenElement, name: string): string | null {
-  return attributeValue(element._attributes, name);
-}
-
 /** Copies each select's chosen option into its `<selectedcontent>`, as the parser closes it. */
 export class SelectedContent {
   private readonly selects = new WeakMap<OpenElement, SelectState>();
@@ -34,7 +30,7 @@ export class SelectedContent {
     if (state === undefined) return;
     if (entry.tag === Tag.Option) this.optionOpened(entry, state);
     else if (entry.tag === Tag.Selectedcontent) this.mirrorOpened(entry, state);
-    else if (attribute(entry, 'disabled') !== null) state.disabledGroups.add(entry);
+    else if (has(entry.element, 'disabled')) state.disabledGroups.add(entry);
   }
 
   closed(entry: OpenElement): void {
@@ -48,8 +44,8 @@ export class SelectedContent {
   }
 
   private selectOpened(select: OpenElement): void {
-    if (attribute(select, 'multiple') !== null) return;
-    const isDropDown = !(parseInt(attribute(select, 'size') ?? '', 10) > 1);
+    if (has(select.element, 'multiple')) return;
+    const isDropDown = !(parseInt(attribute(select.element, 'size') ?? '', 10) > 1);
     this.selects.set(select, {
       isDropDown,
       disabledGroups: new Set(),
@@ -73,9 +69,9 @@ export class SelectedContent {
     const isDefault =
       state.selected === null &&
       state.isDropDown &&
-      attribute(option, 'disabled') === null &&
+      !has(option.element, 'disabled') &&
       !state.disabledGroups.has(group!);
-    if (isDefault || attribute(option, 'selected') !== null) state.selected = option.element;
+    if (isDefault || has(option.element, 'selected')) state.selected = option.element;
   }
 
   private mirrorOpened(mirror: OpenElement, state: SelectState): void {

@@ -3,9 +3,10 @@
 // its work, and once the run is over budget, it remembers its answers for all the nodes that it passes.
 import type { Axis } from '../syntax/ast.js';
 import { isAttached } from '../trees/attribute-node.js';
-import { preorder, type Hint, type Navigator } from '../trees/navigator.js';
+import { preorder, type Hint } from '../trees/navigator.js';
 import { isChain, lineOf, movesOf, walkBackward, walkOf, type Line, type Walk } from './axes.js';
 import type { Compiler } from './compiler.js';
+import { holds } from './order.js';
 import { newMap, SHORT_WALK, WORK_BUDGET, type Finder, type Run, type Test } from './run.js';
 
 export interface Search<N> {
@@ -77,11 +78,6 @@ function predecessor<N extends object>(compiler: Compiler<N>, search: Search<N>)
     const isNext = above && !holds(nav, above, context) && !(earlier && holds(nav, above, earlier));
     return isNext ? above : earlier;
   };
-}
-
-function holds<N extends object>(nav: Navigator<N>, ancestor: N, node: N | null): boolean {
-  while (node !== null && node !== ancestor) node = nav.parent(node);
-  return node !== null;
 }
 
 /** For a test that many nodes may ask of the same one, such as their parent. */

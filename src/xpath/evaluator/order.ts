@@ -86,9 +86,7 @@ export function outermost<N extends object>(nav: Navigator<N>, nodes: N[]): N[] 
 export function endingFirst<N extends object>(nav: Navigator<N>, sorted: N[]): N {
   let found = sorted[0];
   for (let i = 1; i < sorted.length; i++) {
-    let up = nav.parent(sorted[i]);
-    while (up !== null && up !== found) up = nav.parent(up);
-    if (up === null) break;
+    if (!holds(nav, found, sorted[i])) break;
     found = sorted[i];
   }
   return found;
@@ -98,4 +96,10 @@ export function rootOf<N extends object>(nav: Navigator<N>, node: N): N {
   let root = node;
   for (let up = nav.parent(root); up !== null; up = nav.parent(up)) root = up;
   return root;
+}
+
+/** Whether `node` is `ancestor`, or inside it. */
+export function holds<N extends object>(nav: Navigator<N>, ancestor: N, node: N | null): boolean {
+  while (node !== null && node !== ancestor) node = nav.parent(node);
+  return node !== null;
 }
