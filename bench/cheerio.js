@@ -1,13 +1,9 @@
 // The same programs on cheerio and on ryoba/cheerio.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { sharedFolder } from '../spec/support/shared.js';
 import { auction, pages } from './compare/inputs.js';
+import { SELECTORS } from './compare/queries.js';
 import { isolate } from './isolate.js';
 import { duration, figure, size, table } from './markdown.js';
 import { bytesHeld, median, secondsOf } from './measure.js';
-
-const workload = () => join(sharedFolder('corpus/html'), '../../workload.json');
 
 const XML_SELECTORS = [
   'person > name',
@@ -34,13 +30,12 @@ function edit($) {
 }
 
 function programs(settings) {
-  const { css } = JSON.parse(readFileSync(workload(), 'utf8'));
   const html = pages(settings);
   return [
     [
       'pages: load, 12 selectors, the text of each match',
       html,
-      (load, page) => textsOf(load(page), css),
+      (load, page) => textsOf(load(page), SELECTORS),
     ],
     ['pages: load, edit, `$.html()`', html, (load, page) => edit(load(page))],
     // Both give a string in pieces, which V8 joins when it is first read.
@@ -80,7 +75,6 @@ export async function measureTimes(settings) {
 
 /** What the loaded pages hold once they have been scraped, or edited, beyond their source. */
 export async function measureHeap(settings) {
-  const { css } = JSON.parse(readFileSync(workload(), 'utf8'));
   const html = pages(settings);
   const loads = (await libraries(settings)).map(({ load }) => load);
   const held = (work) =>
@@ -92,7 +86,7 @@ export async function measureHeap(settings) {
       return withPages - bytesHeld();
     });
   return [
-    ['heap after the scrape', ...held(($) => textsOf($, css))],
+    ['heap after the scrape', ...held(($) => textsOf($, SELECTORS))],
     ['heap after the edit', ...held(edit)],
   ];
 }
