@@ -5,5 +5,5 @@ const project = (name, testTimeout) => ({
 });
 
 export default defineConfig({
-  test: { projects: [project('test', 60_000), project('spec', 900_000)] },
+  test: { maxWorkers: '100%', projects: [project('test', 60_000), project('spec', 900_000)] },
 });
