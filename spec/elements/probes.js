@@ -93,6 +93,9 @@ export function probes(DOMParser) {
         const found = document.querySelectorAll(selector);
         const target = found[index % found.length];
         const outcome = attempt(() => {
+          // The standard then selects the first option. Chromium leaves a select with none as it is.
+          const select = name === 'selected' && !values[0] && target.closest('select');
+          if (select?.selectedIndex === -1) return;
           if (typeof target[name] === 'function') target[name](...values);
           else target[name] = values[0];
         });

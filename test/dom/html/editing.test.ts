@@ -104,3 +104,10 @@ describe('a loop over 30,000', () => {
     20_000,
   );
 });
+
+test('setting `selected` resets a select that has no selection, as the standard says', () => {
+  const select = parseHTML('<select><option>a<option>b</select>').querySelector('select');
+  select.selectedIndex = -1;
+  select.options[1].selected = false;
+  expect(select.value).toBe('a');
+});
