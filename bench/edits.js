@@ -7,8 +7,9 @@ import { fileURLToPath } from 'node:url';
 import { duration, figure, size, table } from './markdown.js';
 import { median } from './measure.js';
 
-const PRICE = '//book[@id = "b7"]/price';
-const COUNT = 'count(//book[price > 90])';
+// With `//`, libxml2 gathers every node first, and gives up past ten million.
+const PRICE = '/descendant::book[@id = "b7"]/price';
+const COUNT = 'count(/descendant::book[price > 90])';
 
 const book = (id) => `<book id="b${id}" lang="en">
     <title>Volume ${id} of the collected works</title>
@@ -62,7 +63,7 @@ function measure(commands, rounds, folder) {
   );
   const [first, ...others] = outputs.map((path) => fs.readFileSync(path, 'latin1').trimEnd());
   if (others.some((other) => other !== first))
-    throw new Error(`${commands[1]} gives another answer`);
+    throw new Error(`${commands[1].join(' ')} gives another answer`);
   return commands.map((_, index) => ({
     seconds: median(runs.map((round) => round[index].seconds)),
     peak: median(runs.map((round) => round[index].peak)),

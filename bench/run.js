@@ -85,13 +85,9 @@ function conditions() {
   return `Node ${process.versions.node} on ${machine}. Peers: ${peers.map((peer) => peer.join(' ')).join(', ')}.`;
 }
 
-function writeDocs(sections, bars) {
+function writeSection(name, content) {
   const path = here('../docs/benchmarks.md');
-  let page = readFileSync(path, 'utf8');
-  for (const [name, content] of Object.entries(sections))
-    page = replaceSection(page, name, content);
-  writeFileSync(path, page);
-  if (bars) writeFileSync(here('../docs/benchmarks.svg'), drawChart(bars));
+  writeFileSync(path, replaceSection(readFileSync(path, 'utf8'), name, content));
 }
 
 async function main() {
@@ -99,19 +95,20 @@ async function main() {
   if (settings.help) return console.log(USAGE);
 
   installPeers();
-  const sections = {};
-  const report = (name, content) => console.log(`${(sections[name] = content)}\n`);
+  const report = (name, content) => {
+    console.log(`${content}\n`);
+    if (settings.write) writeSection(name, content);
+  };
   report('conditions', `${conditions()} ${describeInputs()}`);
-  let comparison;
   if (compared.length > 0) {
-    comparison = await compare(compared, settings);
-    report('details', comparison.details);
-    report('summary', comparison.summary);
+    const { details, summary, bars } = await compare(compared, settings);
+    report('details', details);
+    report('summary', summary);
+    if (settings.write) writeFileSync(here('../docs/benchmarks.svg'), drawChart(bars));
   }
   for (const [name, module] of Object.entries(PARTS)) {
     if (names.includes(name)) report(name, await (await import(module))[name](settings));
   }
-  if (settings.write) writeDocs(sections, comparison?.bars);
 }
 
 main().catch((error) => {

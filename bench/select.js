@@ -35,13 +35,17 @@ function writeCatalogue(path, bytes) {
 
 export async function measureSelect({ path, build }) {
   const { select } = await import(`${build}/stream.js`);
+  // Sampled, since the system's own peak starts at the size of the parent process.
+  let peak = 0;
+  const sampler = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20);
   const start = performance.now();
   let matches = 0;
   for await (const element of select(createReadStream(path), QUERY)) {
     if (element.atCss('title').textContent.startsWith('Volume')) matches++;
   }
   const seconds = (performance.now() - start) / 1000;
-  return { matches, seconds, peak: process.resourceUsage().maxRSS * 1024 };
+  clearInterval(sampler);
+  return { matches, seconds, peak };
 }
 
 async function measureFile(bytes, settings) {

@@ -54,6 +54,7 @@ export const ROWS = {
     workload: workloads.parsePrefixed,
     peers: XML_PARSERS,
     show: throughput,
+    isCharted: true,
   },
   'xml-feeds': {
     title: 'Parse feeds',
