@@ -55,10 +55,11 @@ export function internName(
   prefix: string | null,
   localName: string,
 ): Name {
-  // No name holds a space, so the prefix `a` with `b` stays apart from the local name `a:b`.
+  // The space keeps the prefix `a` with `b` apart from the local name `a:b`.
   const key = prefix === null ? localName : `${prefix} ${localName}`;
   const known = table.get(namespace)?.get(key);
-  if (known) return known;
+  // Cheerio and xmldom let a local name hold a space too.
+  if (known?.prefix === prefix) return known;
 
   const name = new Name(namespace, prefix, localName);
   if (key.length + (namespace?.length ?? 0) > LONGEST_SHARED_NAME) return name;
