@@ -4,11 +4,12 @@ import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../base/namespa
 import { XLINK_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../base/namespaces.js';
 import { flagsOf, TagFlag } from '../base/tags.js';
 import { indexOfNonXMLCharacter, isNCName } from '../base/xml-characters.js';
+import { isElement, isText } from '../dom/algorithms/walk.js';
 import { HTMLCollection, Node, NodeList, parseHTML, parseXML } from '../index.js';
 import type { CDATASection, Comment, Document, DocumentFragment } from '../index.js';
 import type { DocumentType, Element, ProcessingInstruction } from '../index.js';
 import { checkType } from './markup.js';
-import { contentOf, isDocument, isElement, isInHTML, isText, kindOf } from './nodes.js';
+import { contentOf, isDocument, isInHTML, kindOf } from './nodes.js';
 
 /** Attributes by name. Null and undefined leave one out, and so does false in HTML. */
 export type BuildAttributes = Record<string, string | number | bigint | boolean | null | undefined>;

@@ -1,15 +1,11 @@
 import { HTML_NAMESPACE } from '../base/namespaces.js';
 import { NodeType } from '../base/node-type.js';
+import { isElement } from '../dom/algorithms/walk.js';
 import { Node } from '../index.js';
 import type { Attr, Document, DocumentFragment, Element, HTMLTemplateElement } from '../index.js';
 import { describe } from '../parser/input.js';
 
-export const isElement = (node: Node): node is Element => node.nodeType === NodeType.Element;
-
 export const isDocument = (node: Node): node is Document => node.nodeType === NodeType.Document;
-
-export const isText = (node: Node): boolean =>
-  node.nodeType === NodeType.Text || node.nodeType === NodeType.CDATASection;
 
 export const isInHTML = (node: Node): boolean =>
   (isDocument(node) ? node : node.ownerDocument!).contentType === 'text/html';

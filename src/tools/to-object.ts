@@ -1,6 +1,7 @@
 import { checkOptionNames } from '../base/options.js';
+import { isElement, isText } from '../dom/algorithms/walk.js';
 import type { Document, DocumentFragment, Element, Node } from '../index.js';
-import { assertParent, contentOf, isElement, isText, keepsSpace } from './nodes.js';
+import { assertParent, contentOf, keepsSpace } from './nodes.js';
 import { kindOf, lineageOf, qualifiedName } from './nodes.js';
 
 /** Options of `toObject`. */

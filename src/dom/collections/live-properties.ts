@@ -8,8 +8,8 @@ interface Target extends Collection<unknown> {
   _names?(): Set<string>;
 }
 
-function isIndex(key: string): boolean {
-  return isDigit(key.charCodeAt(0)) && `${+key >>> 0}` === key;
+export function isIndex(key: string | symbol): key is `${number}` {
+  return typeof key === 'string' && isDigit(key.charCodeAt(0)) && `${+key >>> 0}` === key;
 }
 
 /** The item that a key stands for. Members hide names. */
@@ -34,11 +34,11 @@ const HANDLER: ProxyHandler<Target> = {
   getOwnPropertyDescriptor(target, key) {
     const value = itemFor(target, key);
     if (value === undefined) return Reflect.getOwnPropertyDescriptor(target, key);
-    return { value, writable: false, enumerable: isIndex(key as string), configurable: true };
+    return { value, writable: false, enumerable: isIndex(key), configurable: true };
   },
 
   defineProperty: (target, key, descriptor) =>
-    !(typeof key === 'string' && isIndex(key)) && Reflect.defineProperty(target, key, descriptor),
+    !isIndex(key) && Reflect.defineProperty(target, key, descriptor),
 
   deleteProperty: (target, key) =>
     itemFor(target, key) === undefined && Reflect.deleteProperty(target, key),

@@ -2,8 +2,8 @@
 import { XMLNS_NAMESPACE } from '../../base/namespaces.js';
 import { NodeType } from '../../base/node-type.js';
 import type { Name } from '../../base/name.js';
+import { isElement } from '../../dom/algorithms/walk.js';
 import type { Attr, DocumentType, Element, Node } from '../../index.js';
-import { isElement } from '../nodes.js';
 import { hashText, mix, Numbering } from './numbering.js';
 
 export interface Item {

@@ -1,10 +1,9 @@
 // How HTML flows into lines, where a space between two words is part of how they read.
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
-import { following } from '../../dom/algorithms/walk.js';
+import { following, isElement, isText } from '../../dom/algorithms/walk.js';
 import { BY_TAG, Display, INITIAL_LAYOUT, layoutOf } from '../../dom/html/display.js';
 import { HTMLUnknownElement, parseHTML, type Document, type Element } from '../../index.js';
 import type { Node } from '../../index.js';
-import { isElement, isText } from '../nodes.js';
 
 /** Null for an element that is not HTML, of which nothing is known. */
 export function displayOf(element: Element, takesNamesAsHTML: boolean): Display | null {

@@ -1,9 +1,10 @@
 // Reduces a tree to items, each with the number of its meaning.
 import { NodeType } from '../../base/node-type.js';
 import { splitTokens } from '../../base/strings.js';
+import { isElement, isText } from '../../dom/algorithms/walk.js';
 import { Display } from '../../dom/html/display.js';
 import type { Element, Node } from '../../index.js';
-import { contentOf, isElement, isInHTML, isText, keepsSpace } from '../nodes.js';
+import { contentOf, isInHTML, keepsSpace } from '../nodes.js';
 import { elementItem, leafItem, newItem, TEXT_KEY, type Item } from './items.js';
 import { displayOf } from './lines.js';
 import type { Numbering } from './numbering.js';

@@ -1,4 +1,5 @@
 // Turns the two arguments of a comparison into nodes of the same kind.
+import { isElement } from '../../dom/algorithms/walk.js';
 import {
   HTMLUnknownElement,
   Node,
@@ -10,7 +11,7 @@ import {
 import type { Input } from '../../index.js';
 import { check } from '../check.js';
 import { checkType, declaresHTML, declaresXML, isMarkup, isPage } from '../markup.js';
-import { isDocument, isElement, isInHTML, kindOf } from '../nodes.js';
+import { isDocument, isInHTML, kindOf } from '../nodes.js';
 
 export interface Sides {
   nodes: Node[];

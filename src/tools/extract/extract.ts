@@ -1,8 +1,9 @@
 import { checkOptionNames } from '../../base/options.js';
 import { detach } from '../../base/strings.js';
+import { isElement } from '../../dom/algorithms/walk.js';
 import { Document, QueryError, type DocumentFragment, type Element } from '../../index.js';
 import type { Node, QueryOptions } from '../../index.js';
-import { assertParent, isElement, isInHTML, isParent, lineageOf, textOf } from '../nodes.js';
+import { assertParent, isInHTML, isParent, lineageOf, textOf } from '../nodes.js';
 import { shownText } from '../shown-text.js';
 import { readTime } from '../time/read-time.js';
 import { readNumber } from './number.js';

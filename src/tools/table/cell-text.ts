@@ -1,10 +1,9 @@
 // What a reader sees in a cell.
 import { HTML_NAMESPACE } from '../../base/namespaces.js';
 import { detach } from '../../base/strings.js';
-import { following, followingSubtree } from '../../dom/algorithms/walk.js';
+import { following, followingSubtree, isElement, isText } from '../../dom/algorithms/walk.js';
 import { Display, layoutOf, type Layout } from '../../dom/html/display.js';
 import type { Element, HTMLOptionElement, Node } from '../../index.js';
-import { isElement, isText } from '../nodes.js';
 import { shownText } from '../shown-text.js';
 
 export type ElementTest = (element: Element) => boolean;

@@ -1,7 +1,8 @@
 import { resolveLimits } from '../../base/limits.js';
 import { checkOptionNames } from '../../base/options.js';
+import { isElement } from '../../dom/algorithms/walk.js';
 import { Node, type Element, type Limits } from '../../index.js';
-import { isElement, kindOf } from '../nodes.js';
+import { kindOf } from '../nodes.js';
 import { labelOf, type ElementTest } from './cell-text.js';
 import { gridOf, type Row } from './grid.js';
 import { columnHeaders, distinct, findHeader, isTitle, repeatsOf } from './header.js';

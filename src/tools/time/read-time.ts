@@ -1,6 +1,7 @@
 import { checkOptionNames } from '../../base/options.js';
+import { isElement } from '../../dom/algorithms/walk.js';
 import { Node } from '../../index.js';
-import { isElement, kindOf, textOf } from '../nodes.js';
+import { kindOf, textOf } from '../nodes.js';
 import { plainText } from '../plain-text.js';
 import { shownText } from '../shown-text.js';
 import { WEEKDAY } from './calendar.js';

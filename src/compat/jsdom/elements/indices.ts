@@ -3,13 +3,11 @@ import { Tag } from '../../../base/tags.js';
 import { elementById } from '../../../dom/algorithms/ids.js';
 import { rootOf } from '../../../dom/algorithms/walk.js';
 import { LiveIndex } from '../../../dom/collections/live-index.js';
+import { isIndex } from '../../../dom/collections/live-properties.js';
 import { attribute } from '../../../dom/html/elements.js';
 import { perNode } from '../../../dom/html/lists.js';
 import type { Element, HTMLFormElement, HTMLSelectElement } from '../../../index.js';
 
-const INDEX = /^(?:0|[1-9]\d{0,8})$/;
-
-const isIndex = (key: string | symbol): key is string => typeof key === 'string' && INDEX.test(key);
 const isSelect = (element: Element): element is HTMLSelectElement =>
   element._name.tag === Tag.Select;
 

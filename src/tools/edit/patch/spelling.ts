@@ -1,15 +1,13 @@
 // How new text is spelt.
-import { referenceTo } from '../codec.js';
+import { escape as withReferences } from '../../../dom/serialize/escape.js';
 import { withLineFeeds } from '../white-space.js';
-
-const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '"': '&quot;' };
 
 /** The start of a reference, a tag or `]]>`, which what comes next might finish. */
 const UNFINISHED = /(?:&[#\w]*|<\/?|\])$/;
 
 export function escapeAttribute(value: string, quote: string): string {
-  const special = quote === '"' ? /[&<"\t\n\r]/g : /[&<'\t\n\r]/g;
-  return value.replace(special, (char) => REFERENCES[char] ?? referenceTo(char));
+  if (quote === '"') return withReferences(value, /[&<"\t\n\r]/g);
+  return withReferences(value, /[&<\t\n\r]/g).replaceAll("'", '&#39;');
 }
 
 /**
