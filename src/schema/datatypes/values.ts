@@ -62,6 +62,10 @@ export function keyOf({ type, text, items }: Value, lookup: PrefixLookup): strin
   return primitive === null ? `string ${text}` : `${primitive.name} ${primitive.key(text, lookup)}`;
 }
 
+/** The keys of the same text under each of the types that serve as identifiers. */
+export const lookalikesOf = (key: string): string[] =>
+  ['string', 'decimal', 'anyURI'].map((name) => key.replace(/^\w+/, name));
+
 // Faults are made in functions of their own, so that a valid value allocates no closure's scope.
 
 function wrongForm({ form }: SimpleType, text: string, reason: string | false): Fault {

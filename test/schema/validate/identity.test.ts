@@ -79,3 +79,29 @@ test('an ENTITY must be declared as unparsed, unless that cannot be known', () =
   ]);
   expect(schema.validate('<!DOCTYPE v SYSTEM "v.dtd"><v>b</v>')).toEqual([]);
 });
+
+test.each([
+  ['<!-- <!ENTITY a SYSTEM "a" NDATA n> -->', ['unknown-entity']],
+  ['<?note <!ENTITY a SYSTEM "a" NDATA n>?>', ['unknown-entity']],
+  [`<!ENTITY b '<!ENTITY a SYSTEM "a" NDATA n>'>`, ['unknown-entity']],
+  ['<!ENTITY a "text"><!ENTITY a SYSTEM "a" NDATA n>', ['unknown-entity']],
+  ['<!ENTITY % p SYSTEM "100%25.ent">', ['unknown-entity']],
+  [`<!-- it's --><!ENTITY a PUBLIC "p" 'a' NDATA n><!ENTITY a "text">`, []],
+  ['<!ENTITY % p SYSTEM "p.ent">%p;', []],
+])('the ENTITY a under the subset %s', (subset, codes) => {
+  const schema = compileSchema(xsd('<element name="v" type="xs:ENTITY"/>'));
+  expect(codesOf(schema, `<!DOCTYPE v [${subset}]><v>a</v>`)).toEqual(codes);
+});
+
+test('a reference that reads like a key is told that their types differ', () => {
+  const schema = compileSchema(
+    xsd(`<element name="r">
+      <complexType><attribute name="id" type="xs:int"/><attribute name="to" type="xs:string"/></complexType>
+      ${constraint('key', 'k', '.', '@id')}${constraint('keyref', 'f', '.', '@to')}
+    </element>`),
+  );
+  expect(messagesOf(schema, '<r id="2" to="2"/>')).toEqual([
+    '<r> has @to "2", which matches no . under the key "k": one reads the same, but has another type',
+  ]);
+  expect(messagesOf(schema, '<r id="2" to="3"/>')[0]).not.toContain('type');
+});

@@ -6,22 +6,20 @@ import { quote } from '../../wording.js';
 import type { Frame } from '../frame.js';
 import { onLine, subjectOf, type Reporter, type Site } from '../reporter.js';
 import { KeyTable } from './key-table.js';
-
-const UNPARSED_ENTITY = /<!ENTITY\s+([^\s%]+)\s+[A-Z]+(?:\s+(?:"[^"]*"|'[^']*')){1,2}\s+NDATA\s/g;
+import { unparsedEntitiesOf } from './unparsed-entities.js';
 
 /** Checks the values of the types ID, IDREF and ENTITY against the rest of the document. */
 export class Ids {
   private readonly ids = new KeyTable();
   /** The references to each ID that has not come yet. */
   private readonly awaited = new Map<string, [subject: string, Site][]>();
-  /** Null if they may be declared in an external DTD, which is never read. */
+  /** Null if they may be declared elsewhere than in the internal subset's own text. */
   private entities: Set<string> | null = new Set();
 
   constructor(private readonly reporter: Reporter) {}
 
   readDoctype({ systemId, internalSubset }: Pick<Doctype, 'systemId' | 'internalSubset'>): void {
-    const declarations = [...(internalSubset ?? '').matchAll(UNPARSED_ENTITY)];
-    this.entities = systemId ? null : new Set(declarations.map(([, name]) => name));
+    this.entities = systemId ? null : unparsedEntitiesOf(internalSubset ?? '');
   }
 
   note({ type, text, items }: Value, frame: Frame, attribute: Name | null): void {

@@ -2,6 +2,7 @@
 import type { Name } from '../../../base/name.js';
 import { detach } from '../../../base/strings.js';
 import type { IdentityConstraint } from '../../components.js';
+import { lookalikesOf } from '../../datatypes/values.js';
 import { listOf, quote } from '../../wording.js';
 import { Holds, type Frame } from '../frame.js';
 import { onLine, type Reporter, type Site } from '../reporter.js';
@@ -227,9 +228,13 @@ export class Keys {
       const target = constraint.target!;
       this.wanted.set(target, this.wanted.get(target)! - 1);
       const cause = `, which matches no ${target.selector.text} under ${labelOf(target)}`;
+      const isKey = (key: string) => tables.get(target)?.get(key) !== undefined;
       for (const { key, message, site } of unmatched) {
-        if (tables.get(target)?.get(key) !== undefined) continue;
-        this.reporter.reportAt('unknown-key', message + cause, site);
+        if (isKey(key)) continue;
+        const hint = lookalikesOf(key).some(isKey)
+          ? ': one reads the same, but has another type'
+          : '';
+        this.reporter.reportAt('unknown-key', message + cause + hint, site);
       }
     }
     for (const [constraint, keys] of tables) {
