@@ -102,17 +102,21 @@ export abstract class Listener implements XMLSink {
   /** The elements that are open, the one being opened or closed among them. */
   protected depth = 0;
   protected source: SourceText | null = null;
+  /** The references since the last tag that the parser had to leave as text. */
+  private readonly unread: ParseError[] = [];
 
   protected abstract open(name: Name, attributes: AttributeList | null, origin: Origin): void;
   protected abstract close(): void;
   abstract text(data: string): void;
+  /** The text or attributes of the innermost open element refer to an entity that was not read. */
+  protected abstract unreadEntity(reason: string): void;
 
   /** The source so far is about to be forgotten: this is the last chance to `locate` in it. */
   protected notePlaces(): void {}
 
   /** A parser of text or bytes that calls this listener. */
   parser(options: XMLOptions): Pick<ForgetfulParser, 'write' | 'end' | 'interrupt'> {
-    const reader = new XMLReader(this, options);
+    const reader = new XMLReader(this, { ...options, onError: (it) => this.unread.push(it) });
     this.source = reader.parser.source;
     return {
       write: (piece) => {
@@ -166,12 +170,15 @@ export abstract class Listener implements XMLSink {
   }
 
   startElement(name: Name, attributes: AttributeList | null, _: unknown, start: number): void {
+    if (this.unread.length > 0) this.passOnUnread(start);
     this.depth++;
     if (attributes !== null) this.prefixes.declareAll(attributes, this.depth);
     this.open(name, attributes, start);
+    if (this.unread.length > 0) this.passOnUnread();
   }
 
   endElement(): void {
+    if (this.unread.length > 0) this.passOnUnread();
     this.close();
     this.prefixes.leave(this.depth--);
   }
@@ -184,6 +191,13 @@ export abstract class Listener implements XMLSink {
   declaration(): void {}
   comment(): void {}
   processingInstruction(): void {}
+
+  private passOnUnread(upTo = Infinity): void {
+    for (const error of this.unread.splice(0)) {
+      if (error.offset > upTo) this.unread.push(error);
+      else if (this.depth > 0) this.unreadEntity(error.reason);
+    }
+  }
 
   /** In a tree that a program built, a name may be all that declares its prefix. */
   private declareOf({ _name: name, _attributes: attributes }: Element): void {

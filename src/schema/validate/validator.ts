@@ -97,6 +97,16 @@ export class Validator extends Listener {
     }
   }
 
+  protected unreadEntity(reason: string): void {
+    const frame = this.frame!;
+    if (frame.holds === Holds.Unchecked) return;
+    this.reporter.report(
+      'unknown-entity',
+      `${frame.tag} cannot be checked in full. ${reason}`,
+      frame,
+    );
+  }
+
   protected close(): void {
     const frame = this.frame!;
     if (frame.depth !== this.depth) return;

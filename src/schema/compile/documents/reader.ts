@@ -124,6 +124,10 @@ class DocumentReader extends Listener {
     node.fail('invalid-syntax', `<${node.kind}> may hold no text, but has ${quote(data.trim())}`);
   }
 
+  protected unreadEntity(reason: string): void {
+    if (this.depth < this.ignoredDepth) this.stack.at(-1)!.node.fail('invalid-syntax', reason);
+  }
+
   /** The prefixes in scope now, kept for when the names in attributes are resolved. */
   private scope(outer: PrefixLookup | undefined): PrefixLookup {
     const { prefixes } = this;
