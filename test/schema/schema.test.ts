@@ -156,3 +156,12 @@ test('a fault at each of 50,000 levels overflows nothing', () => {
     50_000, 50_000,
   ]);
 });
+
+test('an element keeps its place when a chunk ends inside a faulty child', async () => {
+  const chunks = [`\n<r>\n<x>${'<y/>\n'.repeat(2000)}`, '</x>\n</r>'];
+  const schema = compileSchema(modelled('abc'));
+  const streamed = [];
+  for await (const violation of schema.validateStream(chunks)) streamed.push(violation);
+  expect(streamed.at(-1)).toMatchObject({ path: '/r', line: 2, column: 1 });
+  expect(streamed).toEqual(schema.validate(chunks.join('')));
+});

@@ -27,6 +27,8 @@ export class Frame {
   /** Worked out when a violation needs them. */
   place: LineAndColumn | null = null;
   path: string | null = null;
+  /** Its place is known, and so are those of all its ancestors. */
+  isNoted = false;
   /** Whether its parent may hold others of its name. */
   mayRepeat = false;
   declaration: ElementDeclaration | null = null;
@@ -61,7 +63,7 @@ export class Frame {
     this.place = this.path = this.declaration = this.misplaced = this.earlier = null;
     this.holds = Holds.Unchecked;
     this.mayRepeat = true;
-    this.keepsText = this.hasText = this.refusesPreset = this.hasStrayText = false;
+    this.keepsText = this.hasText = this.refusesPreset = this.hasStrayText = this.isNoted = false;
     this.text = '';
     this.runs = 0;
   }

@@ -49,7 +49,10 @@ export class Validator extends Listener {
   }
 
   protected override notePlaces(): void {
-    for (let at = this.frame; at?.place === null; at = at.parent) this.reporter.placeOf(at);
+    for (let at = this.frame; at !== null && !at.isNoted; at = at.parent) {
+      this.reporter.placeOf(at);
+      at.isNoted = true;
+    }
   }
 
   protected open(name: Name, attributes: AttributeList | null, origin: Origin): void {
