@@ -1,10 +1,10 @@
 // Why a query found nothing, where the cause is a usual trap.
-import { ParseError, parseXML, QueryError, type Document } from '../../index.js';
+import { ParseError, parseHTML, parseXML, QueryError, type Document } from '../../index.js';
 import { queryLanguage } from '../../query.js';
 import type { Invocation } from '../invocation.js';
 import { parseOptions, type Input } from '../io/input.js';
 import { firstTagOf, openingOf } from '../io/markup-type.js';
-import { isHTML, isVoidName } from '../nodes.js';
+import { contentOf, isHTML, isVoidName } from '../nodes.js';
 import { prefixElementNames } from './prefix-names.js';
 
 /** Whether a query finds anything in a document. */
@@ -57,8 +57,21 @@ export function hintFromDocument(
   }
 
   const asXML = readAsXML(invocation);
-  if (asXML === null || ![query, ...variants].some((each) => works(each, asXML))) return null;
-  return 'Nothing found, because this was read as HTML. It is well-formed XML: add --xml';
+  if (asXML !== null && [query, ...variants].some((each) => works(each, asXML))) {
+    return 'Nothing found, because this was read as HTML. It is well-formed XML: add --xml';
+  }
+  const contents = templateContents(document);
+  if (contents === null || !works(query, contents)) return null;
+  return 'Nothing found, because no query looks inside a <template>. A script can: use its content';
+}
+
+/** A page that holds a copy of what the templates of this one hold. */
+function templateContents(document: Document): Document | null {
+  const templates = isHTML(document) ? document.css('template') : [];
+  if (templates.length === 0) return null;
+  const page = parseHTML('');
+  for (const template of templates) page.body!.append(contentOf(template).cloneNode(true));
+  return page;
 }
 
 function readAsXML(invocation: Invocation): Document | null {

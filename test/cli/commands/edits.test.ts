@@ -219,6 +219,7 @@ describe('edits', () => {
     '${HOME}/lib',
     'Hello {name}',
     'Hello { 0 }',
+    '{00000000-0000-0000-0000-000000000000}',
     '${project.version}',
     '${env:HOME}',
     '${HOME:-/root}',
@@ -231,6 +232,20 @@ describe('edits', () => {
       const { status, stdout, stderr } = await ryoba(['value', 'a', text], source);
       expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(/\{\{.*--literal/)]);
     }
+  });
+
+  test.each(['<?php  a() ?>', '{% if a %}<b id="{{ c }}">x</b>', '<script>{{ a < b }}</script>'])(
+    'add the template code in %s',
+    async (markup) => {
+      const { stdout } = await ryoba(['append', 'p', '--literal', markup], '<p></p>');
+      expect(stdout).toBe(`<p>${markup.replace('  ', ' ')}</p>`);
+    },
+  );
+
+  test('say when the matches are inside a template element', async () => {
+    const source = '<template><p>a</p></template>';
+    expect((await ryoba(['remove', 'p'], source)).stderr).toContain('inside a <template>');
+    expect((await ryoba(['remove', 'q'], source)).stderr).toBe('ryoba: Nothing matches q\n');
   });
 
   test('keep a comment with the element whose line it ends', async () => {
@@ -275,6 +290,10 @@ describe('edits', () => {
     [['rename', 'b', 'br'], '<b>x</b>', '<br> cannot have content'],
     [['replace', 'p', '<td>x</td>'], '<p>', 'does not fit in <body>'],
     [['append', 'p', '<b'], '<p>', 'does not fit in <p>'],
+    [['after', 'p', '<?= $a ?>'], '<p>', 'would not keep the template code <?= $a ?>'],
+    [['after', 'p', '<?php $a->b ?>'], '<p>', 'would not keep the template code'],
+    [['after', 'p', '<a href="<%= a %>">'], '<p>', 'would not keep the template code'],
+    [['after', 'p', '--literal', '{{> footer}}'], '<p>', 'would not keep the template code'],
     [['set', '//@a', 'b', 'c'], '<r a="1"/>', 'Cannot set an attribute of an attribute'],
     [['set', 'r', 'b c', 'd'], '<r/>', 'not a valid name'],
     [['after', '//@a', 'b'], '<r a="1"/>', 'Cannot put markup beside an attribute'],

@@ -13,6 +13,8 @@ const RAW_TEXT = /^(?:iframe|noembed|noframes|noscript|script|style|xmp)$/;
 /** Faults that mark some HTML which leaves no trace in the tree. */
 const LOSS = /^(?:duplicate-attribute|eof-in-tag|unexpected-start-tag)$/;
 
+const TEMPLATE_CODE = /<\?(?!xml)[^]*?\?>|<%[^]*?%>|\{\{[^]*?\}\}|\{%[^]*?%\}/g;
+
 /** Makes the nodes of one argument for each match in one document. */
 export class Fragments {
   /** The markup is parsed once for each kind of context, and copied. */
@@ -81,7 +83,20 @@ function parseHTMLContent(markup: string, context: Element): DocumentFragment {
   for (const child of context.localName === 'html' ? childrenOf(fragment) : []) {
     if (child.location === null && !child.hasChildNodes()) fragment.removeChild(child);
   }
+  assertKeepsCode(markup, fragment, context);
   return fragment;
+}
+
+/** MARKUP is written from its nodes, and template code does not always survive that. */
+function assertKeepsCode(markup: string, fragment: DocumentFragment, context: Element): void {
+  const codes = markup.match(TEMPLATE_CODE);
+  if (codes === null || RAW_TEXT.test(context.localName)) return;
+  const squeeze = (text: string) => text.replace(/\s+/g, '');
+  const written = squeeze(serialize(fragment));
+  const lost = codes.find((code) => !written.includes(squeeze(code)));
+  if (lost !== undefined) {
+    throw new Error(`MARKUP is read as HTML, which would not keep the template code ${lost}`);
+  }
 }
 
 function parseXMLContent(markup: string, declarations: string): DocumentFragment {

@@ -19,7 +19,8 @@ const PIECE = /\{\{|\}\}|\{((?:"[^"]*"|'[^']*'|[^"'{}])*)\}|[^{}]+|[{}]/g;
 const POSITION_TOKEN = /"[^"]*"|'[^']*'|[[\]]|\b(position|last)\s*\(\s*\)/g;
 const BRACE_ADVICE = 'For a brace as text, write it twice, as {{ and }}, or add --literal';
 const BARE_NAME = /^\s*[\p{L}_][\p{L}\p{M}\p{N}_.-]*(?::[\p{L}\p{M}\p{N}_.-]+)?\s*$/u;
-const BARE_NUMBER = /^\s*-?(?:\d+\.?\d*|\.\d+)\s*$/;
+/** A GUID of digits is a subtraction to XPath. */
+const BARE_NUMBER = /^\s*-?(?:\d+\.?\d*|\.\d+|\d{8}(?:-\d{4}){3}-\d{12})\s*$/;
 
 export class Template {
   private readonly literals = [''];
