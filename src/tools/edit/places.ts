@@ -53,9 +53,13 @@ export class Places {
     return isElement(node) && this.has(node) && this.text[startOf(node)] === '<';
   }
 
+  /** Whether its start tag ends in a slash, which HTML heeds only in SVG and MathML. */
+  hasSlash(node: Node): boolean {
+    return this.hasTag(node) && this.text.startsWith('/>', contentStartOf(node) - 2);
+  }
+
   isSelfClosed(element: Node): boolean {
-    const end = endOf(element);
-    return contentStartOf(element) === end && this.text.startsWith('/>', end - 2);
+    return contentStartOf(element) === endOf(element) && this.hasSlash(element);
   }
 
   /** Whether it is an HTML element that only what followed it has closed. */

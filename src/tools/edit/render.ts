@@ -73,7 +73,9 @@ export class Renderer {
       if (mismatch !== null) continue;
       const objection =
         this.cutInCode(Math.max(draft.cutInCode, plan.codeAsComment)) ??
-        (plan.wraps ? hazards.ofWrapping() : null);
+        (plan.wraps ? hazards.ofWrapping() : null) ??
+        hazards.ofEnds(plan.bounding, journal) ??
+        (draft.damage === null ? null : { code: 'template-code', reason: draft.damage });
       if (!plan.opensBody || isPage(file.text)) return this.vouchFor(result, objection);
       // A snippet is bound for the body of some page, so that tag was only for the check.
       const bare = new Splicer(new Plan(file, journal, { ...style, omitsBody: true }), markup);
@@ -152,7 +154,7 @@ export class Renderer {
 
   private cutInCode(offset: number): Objection | null {
     if (offset < 0) return null;
-    const line = withLineFeeds(this.file.text.slice(0, offset)).split('\n').length;
+    const line = this.file.lineAt(offset);
     return { code: 'template-code', reason: `its template code at line ${line} would be changed` };
   }
 

@@ -5,6 +5,7 @@ import type { Chunk } from '../../parser/input.js';
 import { encodeAll, encoderFor, referenceTo, type Encoder } from './codec.js';
 import { Places } from './places.js';
 import { read, type Pause, type Settings } from './reading.js';
+import { findTemplateCode, withoutScripts } from './templates/marks.js';
 
 const MARK = '\ufeff';
 
@@ -30,6 +31,7 @@ export class SourceFile {
   /** Null for a source that is a string. */
   private readonly encoder: Encoder | null = null;
   private readonly lacking: RegExp | undefined;
+  private hasCode: boolean | undefined;
 
   constructor(
     readonly content: Chunk,
@@ -69,6 +71,16 @@ export class SourceFile {
 
   get isRepaired(): boolean {
     return this.faults.some(({ code }) => code !== 'unexpanded-entity');
+  }
+
+  /** Whether there is any sign of template code outside its scripts. */
+  get isTemplate(): boolean {
+    return (this.hasCode ??= findTemplateCode(withoutScripts(this.text)) !== null);
+  }
+
+  /** For messages. */
+  lineAt(offset: number): number {
+    return this.text.slice(0, offset).split(/\r\n?|\n/).length;
   }
 
   get hasMixedLineEnds(): boolean {

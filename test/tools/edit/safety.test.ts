@@ -41,6 +41,16 @@ describe('a source is patched', () => {
     ['<a id="{{ a && b }}">', set('a', 'id', '{{ a && b }} &'), '<a id="{{ a && b }} &amp;">'],
     ['<p>{{ a < b }}', (d) => (d.at('p').firstChild.data += '<'), '<p>{{ a < b }}&lt;'],
     ['<p>&copy; {{ a < b }}', (d) => (d.at('p').firstChild.data += '!'), '<p>&copy; {{ a < b }}!'],
+    [
+      '<table><TR><TD>1</TR></table>',
+      append('table', '<!--c-->'),
+      '<table><TR><TD>1</TR></tbody><!--c--></table>',
+    ],
+    [
+      '<table><TR></table>',
+      (d) => d.at('tr').before(d.createComment('c')),
+      '<table><tbody><!--c--><TR></table>',
+    ],
     ['<p>a<br/></p>', append('p', '<img>\xa0'), '<p>a<br/><img/>&#160;</p>'],
   ])('%j (%#)', (source, change, expected) => {
     expect(editSource(source, change, { type: 'html' })).toBe(expected);

@@ -1,14 +1,16 @@
 // What a tree does not show, and an edit could destroy.
 import { isElement } from '../../../dom/algorithms/walk.js';
-import type { ParseError } from '../../../index.js';
+import type { Element, ParseError } from '../../../index.js';
 import type { Chunk } from '../../../parser/input.js';
 import { isPage } from '../../markup.js';
 import type { Objection } from '../edit-error.js';
+import type { Journal } from '../journal.js';
 import { startOf, type Range } from '../places.js';
 import { isWellFormed } from '../reading.js';
 import type { SourceFile } from '../source-file.js';
-import { findTemplateCode } from '../template-code.js';
+import { findTemplateCode } from '../templates/marks.js';
 import { childrenOf } from '../tree.js';
+import { Ends } from './ends.js';
 
 /** Faults that mark some source which left no trace in the tree. */
 const LOST_IN_PARSING = new Set([
@@ -70,6 +72,28 @@ export class Hazards {
     if (fault === undefined) return null;
     const reason = `the markup at line ${fault.line}, column ${fault.column} would be lost`;
     return { code: 'lost-markup', reason: `${reason} (${fault.reason})` };
+  }
+
+  /** Why a patch must not count on where HTML ends these elements. */
+  ofEnds(elements: Element[], journal: Journal): Objection | null {
+    const { file } = this;
+    if (elements.length === 0) return null;
+    const ends = new Ends(file);
+    for (const element of elements) {
+      const doubt = ends.doubtOf(element, journal.get(element)?.name ?? element._name);
+      if (doubt === null) continue;
+      const isXML = doubt.kind !== 'open' && this.isXML;
+      if (!isXML && doubt.kind !== 'component' && !file.isTemplate) continue;
+      const tag = `the ${doubt.tag} at line ${file.lineAt(doubt.offset)}`;
+      const reason =
+        doubt.kind === 'open'
+          ? `it has template code, and there is no telling where ${tag} ends`
+          : `HTML reads ${tag} as a start tag, and puts what follows inside it`;
+      return isXML
+        ? { code: 'xml', reason: `${reason}. ${USE_XML}` }
+        : { code: 'template-code', reason };
+    }
+    return null;
   }
 
   /** XHTML that is read as HTML must stay XML. */

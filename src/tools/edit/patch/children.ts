@@ -10,6 +10,8 @@ import { Layout } from './layout.js';
 import { isNode, patch, type Part, type Patch } from './patch.js';
 import type { Plan } from './plan.js';
 
+const ROW_GROUPS = [Tag.Thead, Tag.Tbody, Tag.Tfoot];
+
 /** What has changed between two children that stay. */
 interface Gap {
   removed: Node[];
@@ -87,6 +89,7 @@ function gapPatches(plan: Plan, parent: Node, former: Node[], gap: Gap, layout: 
   for (const each of patches) if (each.parts.length === 0) layout?.remove(each);
 
   if (file.isHTML) {
+    noteBounds(plan, parent, gap);
     first.parts = closingEach(plan, first.parts, gap.next, hasLines);
     const follower = gap.inserted[0] ?? (plan.style.closesTags ? gap.next : null);
     const tags = gap.previous && follower ? endTags(plan, gap.previous, follower, hasLines) : '';
@@ -100,6 +103,19 @@ function gapPatches(plan: Plan, parent: Node, former: Node[], gap: Gap, layout: 
     first.parts = ['>', ...first.parts, `</${(parent as Element)._name.qualifiedName}>`];
   }
   return patches;
+}
+
+function noteBounds(plan: Plan, parent: Node, { removed, inserted, previous, next }: Gap): void {
+  const { places } = plan.file;
+  for (const node of removed) {
+    // With nothing but white space taken in, such an element ends where its author meant it to.
+    const isAlone = places.hasSlash(node) && places.isLeftOpen(node);
+    if (!isAlone || !plan.journal.formerChildren(node).every(isBlank)) plan.noteBound(node);
+  }
+  if (inserted.length > 0) plan.noteBound(previous);
+  const isAtEnd = next === null && (inserted.length > 0 || previous === null);
+  const isAtStart = previous === null && inserted.length > 0;
+  if (isAtEnd || (isAtStart && places.hasSlash(parent))) plan.noteBound(parent);
 }
 
 const tagFlags = (node: Node): number => (isElement(node) ? node._name.flags : 0);
@@ -142,20 +158,19 @@ function closingEach(plan: Plan, parts: Part[], next: Node | null, hasLines: boo
 }
 
 /** What closes the elements that HTML left open, so that `follower` does not fall inside them. */
-function endTags(
-  { file, style, journal }: Plan,
-  sibling: Node,
-  follower: Node,
-  hasLines: boolean,
-): string {
+function endTags(plan: Plan, sibling: Node, follower: Node, hasLines: boolean): string {
+  const { file, style, journal } = plan;
   const tag = tagOf(sibling);
   const isListed = tagFlags(sibling) & TagFlag.ImpliedEnd || [Tag.Tr, Tag.Td, Tag.Th].includes(tag);
   if (hasLines && !style.closesTags && isListed && tagOf(follower) === tag) return '';
   let tags = '';
   for (let node: Node | null = sibling; isElement(node); node = node._last) {
     // One with no tags is closed with its parent, and a new one has its end tag.
-    if (!file.places.has(node) && !journal.get(node)?.hasMoved) continue;
-    if (!file.places.isLeftOpen(node)) break;
+    const isImplied = !file.places.has(node) && !journal.get(node)?.hasMoved;
+    const isOpenGroup = style.closesTags && node === sibling && tag === Tag.Tbody;
+    if (isImplied && !(isOpenGroup && !ROW_GROUPS.includes(tagOf(follower)))) continue;
+    if (!isImplied && !file.places.isLeftOpen(node)) break;
+    plan.noteBound(node);
     tags = `</${node._name.qualifiedName}>${tags}`;
   }
   return tags;

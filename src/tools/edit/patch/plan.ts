@@ -1,5 +1,5 @@
 import { NodeType } from '../../../base/node-type.js';
-import type { Node } from '../../../index.js';
+import type { Element, Node } from '../../../index.js';
 import type { Journal } from '../journal.js';
 import { startOf, type Range } from '../places.js';
 import type { SourceFile } from '../source-file.js';
@@ -23,6 +23,8 @@ export class Plan {
   readonly vanished = new Set<Node>();
   /** Moved elements that leave behind the white space at their end. */
   readonly trimmed = new Set<Node>();
+  /** Elements of HTML whose end decides where a patch goes, or how far. */
+  readonly bounding: Element[] = [];
   /** Whether it writes the tags or content of an html, head or body that the source lacks. */
   wraps = false;
   /** Whether it writes a body tag, to keep a first script or comment out of the head. */
@@ -35,6 +37,12 @@ export class Plan {
     readonly journal: Journal,
     readonly style: Style,
   ) {}
+
+  noteBound(node: Node | null): void {
+    if (node !== null && this.file.isHTML && this.file.places.hasTag(node)) {
+      this.bounding.push(node as Element);
+    }
+  }
 
   /** Takes a node whose markup is dropped or replaced. */
   noteRemoval(node: Node): void {

@@ -9,7 +9,7 @@ import type { CharacterData, Element, Node } from '../../../index.js';
 import { Draft } from '../draft.js';
 import type { Entry } from '../journal.js';
 import { contentStartOf, type Range } from '../places.js';
-import { childrenOf, dropsLineEnd, firstChildOf, isWrapper } from '../tree.js';
+import { childrenOf, dropsLineEnd, firstChildOf, isWrapper, tagOf } from '../tree.js';
 import { startOfSpace } from '../white-space.js';
 import { childSteps } from './children.js';
 import { writeAttributes, type Markup } from './markup.js';
@@ -99,6 +99,7 @@ export class Splicer {
       steps = [...attributePatches(node, entry.attributes, file, plan.rewritten), ...steps];
     }
     if (entry.name === null || entry.name.qualifiedName === node._name.qualifiedName) return steps;
+    plan.noteBound(node);
     const endTag = endTagPatch(node, entry.name, file, journal);
     return [startTagName(node, file), ...steps, ...(endTag ? [endTag] : [])];
   }
@@ -123,6 +124,7 @@ export class Splicer {
     const escape = (part: string) => markup.escapeAs(node, part);
     let spelt = respell(text.slice(range.start, range.end), old, node._data, escape);
     const parent = node._parent!;
+    if (parent._first === parent._last && places.hasSlash(parent)) plan.noteBound(parent);
     const isAfterTag = isHTML && dropsLineEnd(parent) && contentStartOf(parent) === range.start;
     if (isAfterTag && node._data.startsWith('\n')) spelt = `\n${escape(node._data)}`;
     return [patch(range.start, range.end, spelt)];
@@ -140,7 +142,7 @@ export class Splicer {
       plan.wraps ||= !isGroup;
     } else if (element._name.tag === Tag.Body && tag === '<body>' && !plan.style.omitsBody) {
       plan.opensBody = true;
-    } else {
+    } else if (!(plan.style.closesTags && startsOtherwise(element))) {
       if (isGroup && childrenOf(element).every(isBlank)) plan.vanished.add(element);
       return [];
     }
@@ -148,4 +150,10 @@ export class Splicer {
       places.rangeOf(element, plan.journal)?.start ?? places.placeOfEmpty(element, plan.journal);
     return [patch(at, at, tag)];
   }
+}
+
+/** Only a row implies a `tbody`. */
+function startsOtherwise(element: Element): boolean {
+  const first = childrenOf(element).find((child) => !isBlank(child));
+  return element._name.tag === Tag.Tbody && first !== undefined && tagOf(first) !== Tag.Tr;
 }

@@ -13,7 +13,7 @@ import { escapeAttribute, respell } from './spelling.js';
 
 const NAME = /[^\t\n\f\r />]*/y;
 /** Template code among the attributes of a tag, or around a quote that HTML takes to end a value. */
-const CODE = /<[?%]|\{[{%#]/;
+const CODE = /<[?%]|\{[{%#]|\{[^{}]*$|@[\w.]*\([^()]*$/;
 
 function endOfName(text: string, start: number): number {
   NAME.lastIndex = start;
