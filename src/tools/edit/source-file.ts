@@ -2,18 +2,13 @@ import { encodingOfMark, UTF_8, WINDOWS_1252 } from '../../lexer/decoding/encodi
 import type { Document, ParseError } from '../../index.js';
 import { HTMLReader } from '../../parser/html-reader.js';
 import type { Chunk } from '../../parser/input.js';
-import { encodeAll, encoderFor, referenceTo, type Encoder } from './codec.js';
+import { encodeAll, encoderFor, type Encoder } from './codec.js';
+import { narrowerFor } from './narrow-encodings.js';
 import { Places } from './places.js';
 import { read, type Pause, type Settings } from './reading.js';
 import { findTemplateCode, withoutScripts } from './templates/marks.js';
 
 const MARK = '\ufeff';
-
-/** Ryoba reads these as windows-1252, as browsers do. Other XML parsers take them at their word. */
-const NARROW_ENCODINGS: [declaration: RegExp, lacking: RegExp][] = [
-  [/^<\?xml\s[^>]*["'](?:us-?)?ascii["']/i, /[^\0-\x7f]/gu],
-  [/^<\?xml\s[^>]*["'](?:iso[-_]?8859[-_]?1|latin[-_]?1)["']/i, /[^\0-\xff]/gu],
-];
 
 /** A source and its document, and what it takes to write other text in the same way. */
 export class SourceFile {
@@ -30,7 +25,7 @@ export class SourceFile {
   private readonly mark: string;
   /** Null for a source that is a string. */
   private readonly encoder: Encoder | null = null;
-  private readonly lacking: RegExp | undefined;
+  private readonly narrow: ((text: string) => string) | null = null;
   private hasCode: boolean | undefined;
 
   constructor(
@@ -64,9 +59,7 @@ export class SourceFile {
     }
     this.mark = encodingOfMark(content) === null ? '' : MARK;
     this.encoder = encoderFor(this.encoding, content);
-    if (this.encoding === WINDOWS_1252) {
-      this.lacking = NARROW_ENCODINGS.find(([declaration]) => declaration.test(this.text))?.[1];
-    }
+    this.narrow = narrowerFor(this.text, this.encoding, this.encoder);
   }
 
   get isRepaired(): boolean {
@@ -106,7 +99,7 @@ export class SourceFile {
 
   /** New text, with the line ends of the file and no character that its declaration rules out. */
   adapt(text: string): string {
-    const spelt = this.lacking ? text.replace(this.lacking, referenceTo) : text;
+    const spelt = this.narrow?.(text) ?? text;
     return this.lineEnd === '\n' ? spelt : spelt.replace(/\r?\n/g, this.lineEnd);
   }
 

@@ -54,7 +54,7 @@ describe('editSource', () => {
 
   test('keeps to the code that a file uses for a character that has two', () => {
     const file = (text) =>
-      latin1(`<?xml version="1.0" encoding="Shift_JIS"?><r>\x87\x90${text}</r>`);
+      latin1(`<?xml version="1.0" encoding="Windows-31J"?><r>\x87\x90${text}</r>`);
     expect(editSource(file(''), (document) => document.at('r').append('≒'))).toEqual(
       file('\x87\x90'),
     );
