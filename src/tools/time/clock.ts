@@ -25,6 +25,8 @@ const SPELLINGS: [RegExp, string][] = [
   [/(?<=(?:\bat|\b\d{4},?) )(\d\d?)\.(\d\d)(?![\d.])/, '$1:$2'],
   [new RegExp(`(?<=^| )(\\d\\d?)\\.(\\d\\d)(?= ?[ap]\\.?m\\b|(?= [a-z])${ZONE})`), '$1:$2'],
   [new RegExp(`(?<=\\b\\d{4},? (?:at )?)(\\d\\d)(\\d\\d)(?=(?= [a-z])${ZONE}$)`), '$1:$2'],
+  // In German "12:30 am 3. Mai", "am" is "on".
+  [/(?<=\d:\d\d) am(?= \d\d?\.[ \d])/, ''],
   // An offset says all, whatever name follows it.
   [/(?<=:\d\d(?:\.\d+)? ?[-+]\d\d:?\d\d) [a-z]{2,4}t$/, ''],
 ];

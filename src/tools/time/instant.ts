@@ -21,6 +21,10 @@ const DATE_WITH_ZONE = new RegExp(
   `^(\\d{4}-\\d\\d-\\d\\d(?=z$|[-+]\\d\\d:\\d\\d$)|.*\\d(?= [a-z]))(${ZONE})$`,
 );
 
+/** A comment that gives the end of a range, another day, or another calendar. */
+const CHANGES_THE_DATE =
+  /^(?:[-–—~]|(?:to|till?|until|through|thru|or|and)\b).*\d|^\d\d?(?: ?[-–—] ?\d\d?)?$|^(?:bce?|b\.c\.|julian|o\.s\.|old style)$/;
+
 const tidy = (text: string) => text.replace(/ +/g, ' ').replace(/^[ ,]+|[ ,]+$|(?<=\w\w)\.$/g, '');
 
 export function readInstant(source: string, settings: Settings): number | null {
@@ -33,6 +37,7 @@ export function readInstant(source: string, settings: Settings): number | null {
   if (tidy(text) === '' && comments.length === 1) {
     return readInstant(withoutLabel(comments[0]), settings);
   }
+  if (comments.some((comment) => CHANGES_THE_DATE.test(comment) && !isZone(comment))) return null;
   return readParts(tidy(text), comments, settings);
 }
 

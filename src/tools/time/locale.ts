@@ -55,11 +55,13 @@ function vocabularyOf(locale: string): Vocabulary {
   const learnFrom = (options: Intl.DateTimeFormatOptions, times: number[]) =>
     partsIn(locale, options, times).forEach((parts, index) => {
       const date = new Date(times[index]);
+      const hour = date.getUTCHours();
       for (const { type, value } of parts) {
         if (type === 'month') add(value, MONTHS[date.getUTCMonth()]);
         // Which day of the week it is does not matter.
         else if (type === 'weekday') [value, value.split('-')[0]].forEach((day) => add(day, 'mon'));
-        else if (type === 'dayPeriod') add(value, date.getUTCHours() < 12 ? 'am' : 'pm');
+        // A word for the evening or the night says of no hour which half of the day it is in.
+        else if (type === 'dayPeriod' && hour > 9 && hour < 17) add(value, hour < 12 ? 'am' : 'pm');
         else if (type === 'era') add(value, '');
         else if (type === 'literal') value.split(/[\s,]+/).forEach((word) => add(word, ''));
       }
@@ -101,6 +103,9 @@ function addShortenings(words: Vocabulary): void {
   }
 }
 
+/** Chinese is written with and without spaces around a number. */
+const phraseOf = (text: string) => text.replace(/ ?\d+ ?/, '#');
+
 /** Phrases such as "vor # Stunden", each with its English. */
 function relativePhrasesOf(locale: string): Map<string, string> {
   const phrases = new Map<string, string>();
@@ -108,7 +113,7 @@ function relativePhrasesOf(locale: string): Map<string, string> {
   for (const unit of ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const) {
     // Between them, these numbers take every form of the plural.
     for (const count of [1, 2, 3, 5, 11, 21, 100, -1, -2, -3, -5, -11, -21, -100]) {
-      const phrase = fold(format.format(count, unit)).replace(/\d+/, '#');
+      const phrase = phraseOf(fold(format.format(count, unit)));
       const number = phrase.includes('#') ? '#' : Math.abs(count);
       phrases.set(phrase, count < 0 ? `${number} ${unit} ago` : `in ${number} ${unit}`);
     }
@@ -116,15 +121,18 @@ function relativePhrasesOf(locale: string): Map<string, string> {
   return phrases;
 }
 
-function usualOrderOf(locale: string): DateOrder | undefined {
+function orderOf(locale: string, style: Intl.DateTimeFormatOptions): DateOrder | undefined {
   // English is written both ways, so it takes a region to tell.
   if (/^en$/i.test(locale)) return undefined;
-  const [parts] = partsIn(locale, { dateStyle: 'short' }, [0]);
+  const [parts] = partsIn(locale, style, [0]);
   const order = parts
     .map(({ type }) => (/^(?:day|month|year)$/.test(type) ? type[0] : ''))
     .join('');
   return (['dmy', 'mdy', 'ymd'] as const).find((known) => known === order);
 }
+
+/** Two small numbers around a name, and no year in full. */
+const SHORT_DATE = /^(?!.*\d{4})\d\d\.? [\p{L}\p{M}]+\.? \d\d?(?![\d:])/u;
 
 /** More than any date has. */
 const MOST_VERSIONS = 64;
@@ -133,6 +141,8 @@ function learn(locale: string): Language {
   const words = vocabularyOf(locale);
   const phrases = relativePhrasesOf(locale);
   const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
+  const hasYearFirst =
+    orderOf(locale, { year: '2-digit', month: 'short', day: 'numeric' }) === 'ymd';
   const escaped = [...words.keys()]
     .sort((a, b) => b.length - a.length)
     .map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
@@ -141,7 +151,7 @@ function learn(locale: string): Language {
   const word = new RegExp(`(?<!${letter})(${escaped.join('|')})(?!${letter})\\.?`, 'u');
 
   function translate(text: string): string[] {
-    const phrase = phrases.get(text.replace(/\d+/, '#'));
+    const phrase = phrases.get(phraseOf(text));
     if (phrase) return [phrase.replace('#', /\d+/.exec(text)?.[0] ?? '')];
     let versions = [''];
     // An ordinal, as in "1er" and "1º", is a day.
@@ -167,12 +177,15 @@ function learn(locale: string): Language {
   }
 
   return {
-    usualOrder: usualOrderOf(locale),
+    usualOrder: orderOf(locale, { dateStyle: 'short' }),
     inEnglish(source) {
       const text = calendar === 'buddhist' ? source.replace(/\b2[45]\d\d\b/, commonYear) : source;
+      // Hungarian "24. máj. 13." starts with the year, which nothing in the text shows.
+      if (hasYearFirst && SHORT_DATE.test(text)) return [];
       const versions = [text, ...translate(fold(text))];
+      const isHijri = /^(?:ar|ur)\b/i.test(locale) && /(?<![\d+-])1[34]\d\d(?!\d)/.test(text);
       // Where another calendar is at home, other years are its own.
-      const isCommonEra = calendar === 'gregory' || /(?<!\d)(?:19|20)\d\d/.test(text);
+      const isCommonEra = (calendar === 'gregory' && !isHijri) || /(?<!\d)(?:19|20)\d\d/.test(text);
       return isCommonEra ? versions : versions.filter((version) => /ago$|^in |day\b/.test(version));
     },
   };

@@ -1,6 +1,6 @@
 import { checkOptionNames } from '../../base/options.js';
-import { isElement } from '../../dom/algorithms/walk.js';
-import { Node } from '../../index.js';
+import { following, followingSubtree, isElement, isText } from '../../dom/algorithms/walk.js';
+import { Node, type Element } from '../../index.js';
 import { kindOf, textOf } from '../nodes.js';
 import { plainText } from '../plain-text.js';
 import { shownText } from '../shown-text.js';
@@ -62,10 +62,23 @@ function candidates(source: unknown, attribute: string | undefined): (string | n
   }
   if (!isElement(source)) return [textOf(source)];
   if (attribute !== undefined) return [source.getAttribute(attribute)];
+  if (!source.hasAttribute('datetime') && holdsRange(source)) return [];
   const dated = source.hasAttribute('datetime') ? source : source.querySelector('time[datetime]');
   // This attribute holds no range, so its offset is one even after a space.
   const datetime = dated?.getAttribute('datetime')!.replace(/(?<=^\d{4}-\d\d-\d\d) (?=\d\d:)/, 'T');
   return [datetime ?? null, source.getAttribute('content'), shownText(source) || textOf(source)];
+}
+
+/** Whether only a dash or "to" stands between its first two `time` elements. */
+function holdsRange(element: Element): boolean {
+  const [first, second] = element.querySelectorAll('time[datetime]');
+  if (second === undefined) return false;
+  let between = '';
+  let node = followingSubtree(first, element);
+  for (; node !== null && node !== second; node = following(node, element)) {
+    if (isText(node)) between += node.nodeValue;
+  }
+  return /^(?:[-–—~〜]|to|till?|until|through)$/i.test(plainText(between));
 }
 
 /** A text that is one time in English and another in the locale's language is neither. */

@@ -168,6 +168,11 @@ test.each([
   ['Mittwoch, den 22. Mai 2013, 14.30 Uhr', { locale: 'de' }, '2013-05-22T14:30Z'],
   ['22 maja 2013 10:00 PT', { locale: 'pl' }, '2013-05-22T17:00Z'],
   ['22 พฤษภาคม 2556', { locale: 'th' }, '2013-05-22'],
+  ['um 12:15 am 03.05.2024', { locale: 'de' }, '2024-05-03T12:15Z'],
+  ['2024年5月3日 晚上8:30', { locale: 'zh' }, '2024-05-03T20:30Z'],
+  ['2024年5月3日 中午12:30', { locale: 'zh-TW' }, '2024-05-03T12:30Z'],
+  ['3 小时前', { locale: 'zh' }, '2024-03-31T09:00Z'],
+  ['22 May 2013 (age 45)', {}, '2013-05-22'],
   ['vor 3 Stunden', { locale: 'de' }, '2024-03-31T09:00Z'],
   ['gestern um 17:30', { locale: 'de' }, '2024-03-30T17:30Z'],
   ['03/04/2020', { locale: 'en-GB' }, '2020-04-03'],
@@ -198,6 +203,13 @@ test.each([
   ['10 de maio às 12', 'pt'],
   ['5 jui 2013', 'fr'],
   ['1392/3/1', 'fa'],
+  ['1445/10/24', 'ar'],
+  ['24. máj. 13.', 'hu'],
+  ['2024年5月3日 晚上12:30', 'zh-TW'],
+  ['22 May 2013 (to 24 May)'],
+  ['22 May 2013 (- 24 May)'],
+  ['22 (23) May 2013'],
+  ['22 May 1713 (Julian)'],
 ])('gives null for %j in the locale %s', (text, locale) => {
   expect(read(text, { locale })).toBeNull();
 });
@@ -206,6 +218,14 @@ test('reads the text of an element as it is shown', () => {
   expect(read(element('<p>May 22, 2013<br>3pm<script>x</script>'))).toBe(iso('2013-05-22T15:00Z'));
   expect(read(element('<p>1<br>2 May 2013'))).toBeNull();
   expect(read(element('<time datetime="2013-05-22 03:00-05:00">'))).toBe(iso('2013-05-22T08:00Z'));
+});
+
+test('gives null for an element that holds a range of two times', () => {
+  const pair = (join) =>
+    element(`<p><time datetime=2013-05-22>a</time>${join}<time datetime=2013-05-24>b</time>`);
+  expect(read(pair(' <i>–</i> '))).toBeNull();
+  expect(read(pair(' to '))).toBeNull();
+  expect(read(pair(', updated '))).toBe(iso('2013-05-22'));
 });
 
 test.each(['xx', 'pt_BR', '', 5])('refuses the locale %j', (locale) => {
