@@ -6,7 +6,7 @@ import type { Node, QueryOptions } from '../../index.js';
 import { assertParent, isInHTML, isParent, lineageOf, textOf } from '../nodes.js';
 import { shownText } from '../shown-text.js';
 import { readTime } from '../time/read-time.js';
-import { readNumber } from './number.js';
+import { joinsDigits, readNumber } from './number.js';
 import { checkEntry, checkReading, checkShape, fieldOf, nameOf, pathTo } from './shape.js';
 import type { Entry, Extracted, Field, Reading, Shape } from './shape.js';
 
@@ -122,7 +122,11 @@ function readField(node: Node, field: Field, context: Context): unknown {
   }
   if (text === undefined) return NOTHING;
   if (field.captures) return capturesOf(firstMatch(text, field.captures));
-  if (field.type === 'number') return readNumber(text, locale) ?? NOTHING;
+  if (field.type === 'number') {
+    const number = readNumber(text, locale);
+    const isJoined = number !== null && field.attribute === undefined && joinsDigits(node, text);
+    return isJoined ? NOTHING : (number ?? NOTHING);
+  }
   if (field.type === 'time') return timeOf(text);
   return field.convert ? field.convert(detach(text), node) : detach(text);
 }

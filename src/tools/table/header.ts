@@ -67,9 +67,13 @@ const countBySpans = (rows: Row[]) =>
 function countHeaderRows(rows: Row[]): number {
   if (rows.every(isRowOfHeaders)) return countBySpans(rows);
   // A title below the names of the columns starts a group of rows.
+  const startsGroup = (row: Row, above: Row) =>
+    isTitle(row)
+      ? !isTitle(above)
+      : row.cells.length === 1 && above.cells.length > 1 && !hasSpan(above.cells[0]);
   return indexUntil(
     rows,
-    (row, y) => y > 0 && (!isRowOfHeaders(row) || (isTitle(row) && !isTitle(rows[y - 1]))),
+    (row, y) => y > 0 && (!isRowOfHeaders(row) || startsGroup(row, rows[y - 1])),
   );
 }
 

@@ -74,6 +74,44 @@ describe('numbers', () => {
     expect(read(text)).toBeNull();
   });
 
+  test.each([
+    ['1.2 M'],
+    ['$1.2 B'],
+    ['$2T'],
+    ['€5 m'],
+    ['5 mn'],
+    ['3 dozen'],
+    ['$(5.00)'],
+    ['(€ 5)'],
+    ['minus 5'],
+    ['2 Md€', 'fr'],
+    ['2 mila', 'it'],
+    ['3 miljoen', 'nl'],
+    ['3 milhões', 'pt'],
+    ['5 rb', 'id'],
+    ['5 bin', 'tr'],
+  ])('finds nothing in the scale or sign of %j', (text, locale) => {
+    expect(read(text, locale)).toBeNull();
+  });
+
+  test.each([
+    ['$19<sup>99</sup>', null],
+    ['<del>40</del><ins>38</ins>', null],
+    ['12<br/>345', null],
+    ['<b>4</b> <b>100</b>', null],
+    ['12\n345', null],
+    ['<b>19</b>.<i>99</i>', 19.99],
+    ['1<!--c-->2 m', 12],
+  ])('does not join digits that markup parts, in %j', (markup, expected) => {
+    expect(read(markup)).toBe(expected);
+  });
+
+  test('passes over hidden digits as visible text', () => {
+    const page = parseHTML('<p><span hidden>007</span>7');
+    const field = (text) => ({ query: 'p', type: 'number', text });
+    expect(extract(page, { a: field('trimmed'), b: field('visible') })).toEqual({ a: null, b: 7 });
+  });
+
   test('reads back what Intl writes', () => {
     const locales = fc.constantFrom(...'en en-IN de de-CH fr es pt-BR nl sv ru ja'.split(' '));
     const styles = fc.constantFrom({}, { style: 'currency', currency: 'EUR' });

@@ -48,6 +48,10 @@ describe('what is hidden', () => {
 });
 
 describe('the header', () => {
+  test('ends before a lone th that starts a group of rows', () => {
+    expect(lines(`${HEAD}<tr><th>Group${ROW}`)).toEqual(['a|b', 'Group|', '1|2']);
+  });
+
   test.each([
     `<tr><td colspan=2>Autumn${HEAD}${ROW}`,
     `<tr><td colspan="100%">Autumn${HEAD}${ROW}`,
