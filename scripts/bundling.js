@@ -1,12 +1,13 @@
 // The steps from source to chunks. tsc inlines the const enums; Rollup then joins the modules, since
 // few files load faster, and keeps top-level `const`, which V8 folds into optimised code.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transform } from 'esbuild';
+import { transform, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
 import { ENTRY_POINTS } from './entry-points.js';
+import { privateNames } from './private-names.js';
 
 export const LIBRARY = {
   ...Object.fromEntries(ENTRY_POINTS.map(({ file, source }) => [file, `${source}.js`])),
@@ -20,6 +21,22 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const readTable = (name) =>
   JSON.parse(readFileSync(join(root, `scripts/${name}.generated.json`), 'utf8'));
 
+/** The options with which esbuild renames properties by a table. */
+function renaming(names) {
+  const mangleProps = new RegExp(`^(?:${Object.keys(names).join('|')})$`);
+  return { mangleProps, mangleCache: names, charset: 'utf8' };
+}
+
+/** Those for the table that short-names.js writes. */
+export const shortNaming = () => renaming(readTable('short-names'));
+
+function renamePrivateMembers(modules) {
+  for (const [path, names] of privateNames()) {
+    const file = join(modules, path.replace(/ts$/, 'js'));
+    writeFileSync(file, transformSync(readFileSync(file, 'utf8'), renaming(names)).code);
+  }
+}
+
 /** Compiles src into a folder that lasts as long as `use` does. */
 export async function withModules(use, declarationDir) {
   mkdirSync(join(root, '.build'), { recursive: true });
@@ -31,25 +48,20 @@ export async function withModules(use, declarationDir) {
       stdio: ['ignore', 2, 2],
     });
     if (status !== 0) process.exitCode = 1;
+    renamePrivateMembers(modules);
     return await use(modules);
   } finally {
     rmSync(modules, { recursive: true, force: true });
   }
 }
 
-/** The options with which esbuild applies the table that short-names.js writes. */
-export function mangling() {
-  const names = readTable('short-names');
-  return { mangleProps: new RegExp(`^(?:${Object.keys(names).join('|')})$`), mangleCache: names };
-}
-
 function shortNames() {
-  const options = { ...mangling(), charset: 'utf8' };
+  const options = shortNaming();
   return {
     name: 'short-names',
     async renderChunk(chunk) {
       const code = chunk.replace(
-        /(?<=')_\w+(?=')/g,
+        /(?<=['"])_\w+(?=['"])/g,
         (field) => options.mangleCache[field] ?? field,
       );
       return (await transform(code, options)).code;

@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { link, mangling, root, withModules } from './bundling.js';
+import { link, root, shortNaming, withModules } from './bundling.js';
 
 /** The entry points that have a limit. The first holds all the modules that are ordered. */
 const ENTRIES = ['index.js', 'query.js'];
@@ -21,7 +21,8 @@ function minify(modules, entry) {
     format: 'esm',
     metafile: true,
     write: false,
-    ...mangling(),
+    ...shortNaming(),
+    charset: 'ascii',
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   const code = new Map();

@@ -2,29 +2,22 @@
 // worth about 4% of a gzipped bundle. `node scripts/short-names.js` rewrites the table that the build
 // applies. A name is shortened everywhere or nowhere, so it qualifies only if nothing outside the
 // package can know it, and nothing inside can reach it as a string.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transformSync } from 'esbuild';
-import { parseAst } from 'rollup/parseAst';
+import { LETTERS, privateNames } from './private-names.js';
+import { CORE, filesIn, namesOf, parseTypeScript, propertyOf, walk } from './syntax.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const require = createRequire(import.meta.url);
 
-const CORE = /^(?:base|lexer|xpath|css|dom|parser)\b/;
 /** A name that starts a line in the body of a class or an interface. */
 const MEMBER =
   /^ +(?:(?:abstract|declare|get|override|private|protected|readonly|set|static) )*([\w$]+)[?!]?[:(<]/gm;
 
-function filesIn(folder, pattern) {
-  const files = readdirSync(folder, { recursive: true }).filter((file) => pattern.test(file));
-  return files.sort().map((file) => join(folder, file));
-}
-
 const EXPORT = /^export (?:async )?(?:function\*?|const) ([\w$]+)/gm;
 
-const namesOf = (code, pattern) => [...code.matchAll(pattern)].map((match) => match[1]);
 const membersOf = (code) => namesOf(code, MEMBER);
 const membersIn = (files) => files.flatMap((file) => membersOf(readFileSync(file, 'utf8')));
 
@@ -42,19 +35,12 @@ function knownOutside() {
   return [...functions, ...members];
 }
 
-function walk(node, visit) {
-  if (node.type) visit(node);
-  for (const child of Object.values(node)) {
-    if (child && typeof child === 'object') walk(child, visit);
-  }
-}
-
 /** How a module mentions the names of properties. */
 function mentionsIn(file) {
   const source = readFileSync(file, 'utf8');
   const mentions = { uses: [], classMembers: [], keys: [], strings: [] };
-  walk(parseAst(transformSync(source, { loader: 'ts' }).code), (node) => {
-    const name = !node.computed && (node.property ?? node.key)?.name;
+  walk(parseTypeScript(source), (node) => {
+    const name = propertyOf(node);
     if (name) mentions.uses.push(name);
     if (
       /^(?:Method|Property)Definition$/.test(node.type) ||
@@ -66,7 +52,7 @@ function mentionsIn(file) {
       mentions.keys.push(...node.properties.map(({ key }) => key?.name));
     // A list of names may be written as one string. The build renames a `'_field'` that stands alone.
     const text = node.value?.cooked ?? node.value;
-    if (typeof text === 'string' && /^[a-z]\w*$|^[a-z_\s]*[a-z][A-Z][\w\s]*$/.test(text)) {
+    if (typeof text === 'string' && /^[a-z]\w*$|^(?!_\w+$)[a-z_\s]*[a-z][A-Z][\w\s]*$/.test(text)) {
       mentions.strings.push(...text.split(/\s+/));
     }
   });
@@ -79,7 +65,7 @@ function mentionsIn(file) {
   };
 }
 
-/** The names that may be shortened, commonest first, and those that a short name must avoid. */
+/** The names that may be shortened, commonest first; all classes' members; and what a short name must avoid. */
 export function survey() {
   const files = filesIn(join(root, 'src'), /\.ts$/);
   const isCore = (file) => CORE.test(relative(join(root, 'src'), file));
@@ -111,13 +97,19 @@ export function survey() {
       : classMembers.has(name) || name[0] === '_';
 
   const counts = new Map();
-  for (const name of core.flatMap(({ uses }) => uses)) {
-    if (name.length > 3 && isMember(name) && !barred.has(name))
-      counts.set(name, (counts.get(name) ?? 0) + 1);
+  const lettered = privateNames();
+  for (const { file, uses } of core) {
+    // A use that private-names.js renames first has no claim to one of the shortest names.
+    const letters = lettered.get(relative(join(root, 'src'), file)) ?? {};
+    for (const name of uses) {
+      if (name.length > 3 && isMember(name) && !barred.has(name))
+        counts.set(name, (counts.get(name) ?? 0) + (Object.hasOwn(letters, name) ? 0 : 1));
+    }
   }
   return {
     internal: [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)),
-    taken: new Set([...barred, ...usedAbove, ...setOf(core, 'uses')]),
+    members: setOf([...core, ...rest], 'classMembers'),
+    taken: new Set([...LETTERS, ...barred, ...usedAbove, ...setOf(core, 'uses')]),
   };
 }
 
@@ -131,7 +123,8 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const { internal, taken } = survey();
   // A node's fields keep their underscore and take a capital, to stay clear of what libraries add.
   const forNodes = freeNames('_', 'ETNSRIOALCDUPHFMBGWYVKXQJZ', taken);
-  const forOthers = freeNames('', 'etnsrioalcdupfhmbgwyvkxqjz', taken);
+  const capitals = LETTERS.map((letter) => letter.toUpperCase()).filter((name) => !taken.has(name));
+  const forOthers = [...capitals, ...freeNames('', LETTERS, taken)];
   const pairs = internal.map((name) => [name, (name[0] === '_' ? forNodes : forOthers).shift()]);
   const table = JSON.stringify(Object.fromEntries(pairs.sort()), null, 2);
   writeFileSync(join(root, 'scripts/short-names.generated.json'), `${table}\n`);

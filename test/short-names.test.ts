@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import names from '../scripts/short-names.generated.json';
+import { LETTERS } from '../scripts/private-names.js';
 import { survey } from '../scripts/short-names.js';
 
-const { internal, taken } = survey();
+const { internal, members, taken } = survey();
 const ADVICE = 'Run `node scripts/short-names.js`';
 
 test('the build shortens only internal names', () => {
@@ -17,6 +18,10 @@ test('no short name means anything else', () => {
     ADVICE,
   ).toEqual([]);
   expect(new Set(shorts).size).toBe(shorts.length);
+});
+
+test('no class has a member with the name that a private one may get', () => {
+  expect(LETTERS.filter((letter) => members.has(letter))).toEqual([]);
 });
 
 test.each([
