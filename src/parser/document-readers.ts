@@ -6,16 +6,24 @@ import type { Chunk } from './input.js';
 import { newHTMLDocument, newXMLDocument } from './new-document.js';
 import type { HTMLOptions, XMLOptions } from './options.js';
 import { XMLReader } from './xml-reader.js';
+import { DeferringBuilder } from './xml/deferred/builder.js';
 import { DOMBuilder } from './xml/dom-builder.js';
+import type { XMLSink } from './xml/sink.js';
 
 export interface DocumentReader {
   write(chunk: Chunk): void;
   end(chunk?: Chunk): Document;
 }
 
-export function xmlDocumentReader(options: XMLOptions): DocumentReader {
+/** A shorter input makes too few nodes to repay a list of them. */
+const LEAST_DEFERRED = 4096;
+
+export const builderFor = (document: Document, inputLength: number): XMLSink =>
+  new (inputLength < LEAST_DEFERRED ? DOMBuilder : DeferringBuilder)(document);
+
+export function xmlDocumentReader(options: XMLOptions, inputLength = Infinity): DocumentReader {
   const document = newXMLDocument(options);
-  const reader = new XMLReader(new DOMBuilder(document).listElements(), options);
+  const reader = new XMLReader(builderFor(document, inputLength), options);
   return {
     write: (chunk) => reader.write(chunk),
     end(chunk) {

@@ -2,7 +2,7 @@ import type { AttributeList, Name } from '../base/name.js';
 import type { SourceText } from '../base/source-text.js';
 import { Text } from '../dom/nodes/character-data.js';
 import { Element } from '../dom/nodes/element.js';
-import { Field, makeRoomFor, type Located, type LocationPage } from '../dom/nodes/location.js';
+import { Field, makeRoomFor, type Located, type LocationPage, type Placed } from '../dom/nodes/location.js';
 
 // Subclasses, so that other nodes pay nothing for the two fields. Added to a finished object, they
 // would cost it forty bytes in place of sixteen.
@@ -34,16 +34,18 @@ export class LocationWriter {
     this.begin(node, Field.ContentStart, start, end);
   }
 
-  /** An element that ends with its start tag, so far. `spans` count from `start`. */
+  /** An element that ends with its start tag, so far. `spans` count from `start`. `lead` fields
+   * are left free before its record. */
   element(
-    element: Located,
+    element: Located | Placed,
     start: number,
     end: number,
     attributes: AttributeList | null,
     spans: readonly number[],
+    lead = 0,
   ): void {
     const count = attributes === null ? 0 : attributes.length >> 1;
-    const { fields, names } = this.begin(element, Field.Attributes + 3 * count, start, end);
+    const { fields, names } = this.begin(element, Field.Attributes + 3 * count, start, end, lead);
     let at = element._record!;
     fields[at + Field.ContentStart] = fields[at + Field.ContentEnd] = end;
     fields[at + Field.AttributeCount] = count;
@@ -59,13 +61,14 @@ export class LocationWriter {
     }
   }
 
-  private begin(node: Located, size: number, start: number, end: number): LocationPage {
+  private begin(node: Placed, size: number, start: number, end: number, lead = 0): LocationPage {
     const { lines } = this.source;
-    let { page, used } = this;
+    let { page } = this;
+    let used = this.used + lead;
     if (page === null || page.lines !== lines || used + size > page.fields.length) {
-      const fields = new Uint32Array(size + Math.min(2 * used, LARGEST_PAGE));
+      const fields = new Uint32Array(lead + size + Math.min(2 * used, LARGEST_PAGE));
       page = this.page = { fields, names: [], lines };
-      used = 0;
+      used = lead;
       this.nameIndexes.clear();
     }
     makeRoomFor(page, end);

@@ -6,5 +6,5 @@ import type { XMLOptions } from './options.js';
 /** Parses an XML document. Throws a `ParseError` if it is not well-formed, unless `recover` is set. */
 export function parseXML(input: Input, options: XMLOptions = {}): Document {
   const chunk = checkInput(input, options, 'parseXML');
-  return xmlDocumentReader(options).end(chunk);
+  return xmlDocumentReader(options, chunk.length).end(chunk);
 }

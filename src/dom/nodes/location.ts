@@ -42,11 +42,14 @@ export interface LocationPage {
 }
 
 /** @internal Only a node that was parsed with `locations` has these fields. */
-export interface Located extends Node {
+export interface Placed {
   _locations?: LocationPage | undefined;
   /** Where the node's record starts in the page. */
   _record?: number;
 }
+
+/** @internal */
+export type Located = Node & Placed;
 
 /** @internal One offset of a node, with no object made; -1 if it has no location. */
 export function offsetOf(node: Located, field: Field): number {
@@ -54,7 +57,7 @@ export function offsetOf(node: Located, field: Field): number {
 }
 
 /** @internal Changes one offset of a node, if it has a location. */
-export function setOffset(node: Located, field: Field, offset: number): void {
+export function setOffset(node: Located | Placed, field: number, offset: number): void {
   const page = node._locations;
   if (page === undefined) return;
   makeRoomFor(page, offset);
@@ -69,7 +72,7 @@ export function makeRoomFor(page: LocationPage, offset: number): void {
 }
 
 /** @internal */
-export function setEnd(element: Node, contentEnd: number, end: number): void {
+export function setEnd(element: Node | Placed, contentEnd: number, end: number): void {
   setOffset(element, Field.ContentEnd, contentEnd);
   setOffset(element, Field.End, end);
 }

@@ -57,7 +57,19 @@ function ofOwnClass<Key extends keyof Node>(node: Node, key: Key): Node[Key] {
 }
 
 /** Every node has the constants of its class. */
-export interface Node extends Readonly<Record<ConstantName, number>> {}
+export interface Node extends Readonly<Record<ConstantName, number>> {
+  // Declared here so that the XML parser's elements may have accessors for them.
+  /** @internal */
+  _previous: Node | null;
+  /** @internal */
+  _next: Node | null;
+  /** @internal */
+  _first: Node | null;
+  /** @internal */
+  _last: Node | null;
+  /** @internal What makes the children when `_first` or `_last` is read, if they are not made yet. */
+  _deferred?: object | null;
+}
 
 /** A node of a document tree. */
 export abstract class Node {
@@ -103,14 +115,6 @@ export abstract class Node {
   declare _document: Document;
   /** @internal */
   declare _parent: Node | null;
-  /** @internal */
-  declare _previous: Node | null;
-  /** @internal */
-  declare _next: Node | null;
-  /** @internal */
-  declare _first: Node | null;
-  /** @internal */
-  declare _last: Node | null;
   /** @internal An element's preorder number, which the query index assigns when it needs one. */
   declare _order: number;
 

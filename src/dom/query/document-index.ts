@@ -13,8 +13,6 @@ import type { KeptRun } from './resuming-program.js';
 
 /** Indexing an attribute hashes its values, which costs this many times as much as indexing names. */
 const ATTRIBUTE_COST = 3;
-/** In a smaller document, a walk is as quick as the first use of a list. */
-const FEWEST_ELEMENTS = 128;
 
 export class DocumentIndex {
   /** The notes that queries have left for their next calls. */
@@ -44,9 +42,8 @@ export class DocumentIndex {
 
   /** Takes the elements as a parser met them, unless recovery has since given them another root. */
   adopt(list: ElementList): void {
-    if (list.length < FEWEST_ELEMENTS) return list.discard();
     this.use(list, true);
-    const isWhole = list.elements[0] === firstElement(this.document) && list.endOf(0) === this.size;
+    const isWhole = list.length > 0 && list.at(0) === firstElement(this.document) && list.endOf(0) === this.size;
     if (!isWhole) this.list = null;
   }
 
@@ -59,9 +56,9 @@ export class DocumentIndex {
 
   /**
    * The part of a list that holds, in document order, the elements below `root` that the hint allows,
-   * and perhaps others. Null if the tree must be walked.
+   * and perhaps others: with no list, of all the elements. Null if the tree must be walked.
    */
-  find(root: Node, hint: Hint): [list: Element[], from: number, to: number] | null {
+  find(root: Node, hint: Hint): [list: Element[] | null, from: number, to: number] | null {
     if (this.list === null && this.treeLedger.budget > this.size) this.number();
     const { list } = this;
     const isDocument = root === this.document;
@@ -79,7 +76,7 @@ export class DocumentIndex {
     }
     let found = keys?.length === 1 ? this.listOf(keys[0], to - from) : this.merge(keys, from, to);
     if (nameHash !== null) found ??= list.named(nameHash);
-    if (found === null) return [list.elements, from, to];
+    if (found === null) return [null, from, to];
     return [found, countBefore(found, from), countBefore(found, to)];
   }
 
@@ -106,19 +103,20 @@ export class DocumentIndex {
         this.size = list.length * 2;
         return;
       }
-      list.open(element);
+      // A deferred element finds its children by its former order.
       let next = firstElement(element);
+      list.push(element);
       for (let up: Node = element; next === null && up !== this.document; up = up._parent!) {
-        list.close(up as Element);
+        list.endAt(up._order);
         next = nextElement(up);
       }
       element = next;
     }
+    list.finish();
     this.use(list, false);
   }
 
   private use(list: ElementList, isGift: boolean): void {
-    list.finish();
     this.list = list;
     this.size = list.length;
     this.isGift = isGift;
@@ -127,13 +125,13 @@ export class DocumentIndex {
   /** Null if the list is not yet worth building, which leaves `spared` elements to be tested. */
   private listOf({ kind, value }: Key, spared: number): Element[] | null {
     if (kind === 'name') return this.list!.named(value);
-    const { elements } = this.list!;
+    const list = this.list!;
     const fold = this.document._mode === 'quirks' ? asciiLowerCase : String;
     let lists = kind === 'id' ? this.byId : this.byClass;
     if (lists === null) {
       this.attributeLedger.recordWalk(spared);
-      if (this.attributeLedger.budget <= elements.length * ATTRIBUTE_COST) return null;
-      lists = groupByAttribute(elements, kind, fold);
+      if (this.attributeLedger.budget <= list.length * ATTRIBUTE_COST) return null;
+      lists = groupByAttribute(list, kind, fold);
       if (kind === 'id') this.byId = lists;
       else this.byClass = lists;
     }
@@ -143,12 +141,13 @@ export class DocumentIndex {
 }
 
 function groupByAttribute(
-  elements: Element[],
+  list: ElementList,
   name: string,
   fold: (text: string) => string,
 ): Lists {
   const lists: Lists = new Map();
-  for (const element of elements) {
+  for (let order = 0; order < list.length; order++) {
+    const element = list.at(order);
     const value = attributeValue(element._attributes, name);
     if (value === null) continue;
     if (name === 'id') add(lists, fold(value), element);

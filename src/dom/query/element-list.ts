@@ -4,17 +4,22 @@ import type { Attr } from '../nodes/attr.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 
-/** Few enough for the young generation, where an array is cheap to grow and keeps nothing alive. */
-const BATCH = 4096;
-
 /** Each name's list costs a scan of the hashes. This many scans cost as much as making all lists. */
 const MOST_SCANS = 16;
 
 /** The ranks that an element has for itself and its attributes. */
 const RANKS = 64;
 
-/** A typed array takes as long to make as a small document to parse, so those pass one on. */
-let spare: Int32Array<ArrayBuffer> | null = null;
+/** The numbers that are kept for each element. */
+export const enum Fact {
+  Hash,
+  /** The order of the first element after its descendants. */
+  End,
+  Parent,
+  /** Where its location is, if the parser keeps that here. */
+  Record,
+  Count,
+}
 
 export type Lists = Map<string | number, Element[]>;
 
@@ -30,57 +35,62 @@ export function add(lists: Lists, key: string | number, element: Element): void 
  */
 export class ElementList {
   length = 0;
-  /** All of them after `finish`, and until then the latest batch. */
-  elements: Element[] = [];
-  private readonly batches: Element[][] = [];
-  /** Two for each element: its name's hash, and the order of the first after its descendants. */
-  private facts = spare ?? new Int32Array(512);
+  private readonly elements: Element[] = [];
+  protected facts = new Int32Array(256 * Fact.Count);
   private byName: Lists | null = null;
   private hasAllNames = false;
 
-  constructor() {
-    spare = null;
+  /** Numbers an element. Its descendants come next, and then `endAt`. */
+  push(element: Element): void {
+    element._order = this.add(element._name.hash, 0);
+    this.elements.push(element);
   }
 
-  /** Ends a list that is not wanted after all. */
-  discard(): void {
-    spare = this.facts;
-  }
-
-  /** Adds an element. Its descendants come next, and then `close`. */
-  open(element: Element): void {
-    if (this.elements.push(element) === BATCH) {
-      this.batches.push(this.elements);
-      this.elements = [];
-    }
-    const at = 2 * (element._order = this.length++);
+  protected add(hash: number, parent: number): number {
+    const at = Fact.Count * this.length;
     const { facts } = this;
     if (at === facts.length) (this.facts = new Int32Array(2 * at)).set(facts);
-    this.facts[at] = element._name.hash;
+    this.facts[at + Fact.Hash] = hash;
+    this.facts[at + Fact.Parent] = parent;
+    return this.length++;
   }
 
-  close(element: Element): void {
-    this.facts[2 * element._order + 1] = this.length;
+  /** Ends an element after those that were added so far, and gives its parent. */
+  endAt(order: number): number {
+    this.facts[Fact.Count * order + Fact.End] = this.length;
+    return this.parentOf(order);
   }
 
-  /** Joins the batches, and gives back the room that was kept for more. */
+  /** Gives back the room that was kept for more. */
   finish(): void {
-    this.elements = ([] as Element[]).concat(...this.batches.splice(0), this.elements);
-    this.facts = this.facts.slice(0, 2 * this.length);
+    this.facts = this.facts.slice(0, Fact.Count * this.length);
+  }
+
+  at(order: number): Element {
+    return this.elements[order];
+  }
+
+  /** As `at`, but where elements are made on demand it makes none. */
+  protected madeAt(order: number): Element | undefined {
+    return this.elements[order];
   }
 
   private hashAt(order: number): number {
-    return this.facts[2 * order];
+    return this.facts[Fact.Count * order + Fact.Hash];
+  }
+
+  protected parentOf(order: number): number {
+    return this.facts[Fact.Count * order + Fact.Parent];
   }
 
   /** The order of the first element that comes after this one and all its descendants. */
   endOf(order: number): number {
-    return this.facts[2 * order + 1];
+    return this.facts[Fact.Count * order + Fact.End];
   }
 
   /** Whether the node is an element whose `_order` is good. */
   includes(node: Node): boolean {
-    return this.elements[node._order] === node;
+    return node._order < this.length && this.madeAt(node._order) === node;
   }
 
   /** Walks the children whose names have this hash, and touches no others. */
@@ -93,9 +103,11 @@ export class ElementList {
   ): Node | null {
     for (let at = parent._order + 1, end = this.endOf(at - 1); at < end; at = this.endOf(at)) {
       run.scanned++;
-      if (this.hashAt(at) !== hash || !test(this.elements[at], run)) continue;
-      if (out === null) return this.elements[at];
-      out.push(this.elements[at]);
+      if (this.hashAt(at) !== hash) continue;
+      const child = this.at(at);
+      if (!test(child, run)) continue;
+      if (out === null) return child;
+      out.push(child);
     }
     return null;
   }
@@ -118,7 +130,7 @@ export class ElementList {
     for (let i = 0; i < ranks.length; i++) {
       if (i > 0 && ranks[i] === ranks[i - 1]) continue;
       const place = ranks[i] % RANKS;
-      const element = this.elements[(ranks[i] / RANKS) | 0];
+      const element = this.at((ranks[i] / RANKS) | 0);
       sorted.push(place === 0 ? element : element._attributeNode(place - 1));
     }
     return sorted;
@@ -148,7 +160,7 @@ export class ElementList {
       this.hasAllNames = lists.size === MOST_SCANS;
       if (this.hasAllNames) {
         lists.clear();
-        this.elements.forEach((element, at) => add(lists, this.hashAt(at), element));
+        for (let at = 0; at < this.length; at++) add(lists, this.hashAt(at), this.at(at));
       } else lists.set(hash, this.scan(hash));
     }
     return lists.get(hash) ?? [];
@@ -160,7 +172,7 @@ export class ElementList {
     for (let at = 0; at < this.length; at++) if (this.hashAt(at) === hash) count++;
     const found = new Array<Element>(count);
     for (let at = 0, i = 0; i < count; at++) {
-      if (this.hashAt(at) === hash) found[i++] = this.elements[at];
+      if (this.hashAt(at) === hash) found[i++] = this.at(at);
     }
     return found;
   }

@@ -108,19 +108,20 @@ function descendants(
   out: Node[] | null,
   hint: Hint,
 ): Node | null {
-  if (!root._first) return null;
+  if (!root._deferred && !root._first) return null;
   const index = indexOf(root._document);
   const range = index.find(root, hint);
   if (range !== null) {
-    const [list, from, to] = range;
-    let i = from;
-    for (; i < to; i++) {
-      if (!test(list[i], run)) continue;
-      if (out === null) break;
-      out.push(list[i]);
+    const [found, from, to] = range;
+    const list = index.list!;
+    for (let i = from; i < to; i++) {
+      const element = found === null ? list.at(i) : found[i];
+      run.scanned++;
+      if (!test(element, run)) continue;
+      if (out === null) return element;
+      out.push(element);
     }
-    run.scanned += i - from;
-    return i < to ? list[i] : null;
+    return null;
   }
 
   const { nameHash } = hint;

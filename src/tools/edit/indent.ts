@@ -5,6 +5,7 @@ import { DEEPEST_LEVEL } from '../../dom/serialize/indent.js';
 import { linesOf } from '../../dom/serialize/line-breaks.js';
 import type { Node } from '../../index.js';
 import { Draft } from './draft.js';
+import { Loan } from './loan.js';
 import { contentEndOf, hasEndTag, startOf } from './places.js';
 import type { SourceFile } from './source-file.js';
 import { firstChildOf, isWrapper } from './tree.js';
@@ -72,10 +73,12 @@ function forEachLine(
 ): void {
   const lines = linesOf(document, document._first) ?? [];
   const open: Content[] = [{ node: document, lines, next: 0, level: 0 }];
+  const loan = new Loan();
   for (let content = open.at(-1); content !== undefined; content = open.at(-1)) {
     const { node: parent, level, next } = content;
     if (next === content.lines.length) {
       open.pop();
+      loan.leave(parent);
       if (places.hasTag(parent) && hasEndTag(parent)) visit(contentEndOf(parent), level - 1, false);
       continue;
     }
@@ -86,6 +89,7 @@ function forEachLine(
     if (!isElement(node) || node !== content.lines[next + 1]) continue;
     if (isWritten && !places.hasTag(node)) continue;
 
+    loan.enter(node);
     const inner = linesOf(node, firstChildOf(node));
     if (inner !== null) {
       const deeper = isWritten || !isWrapper(node) ? level + 1 : level;
@@ -93,6 +97,8 @@ function forEachLine(
     } else if (isHTML && node._name.tag === Tag.Body) {
       // White space after the body would be moved to the end of its text.
       return;
+    } else {
+      loan.leave(node);
     }
   }
 }

@@ -1,5 +1,6 @@
 // Parsing that shows more than the public functions do: the decoded text, and the growing tree.
 import { ParseError, type Document, type HTMLOptions, type XMLOptions } from '../../index.js';
+import { builderFor } from '../../parser/document-readers.js';
 import { HTMLReader } from '../../parser/html-reader.js';
 import type { Chunk } from '../../parser/input.js';
 import { newHTMLDocument, newXMLDocument } from '../../parser/new-document.js';
@@ -25,8 +26,8 @@ export const read = (input: Chunk, isHTML: boolean, settings: Settings, pause?: 
 
 function readXML(input: Chunk, settings: Settings, pause?: Pause): Reading {
   const document = newXMLDocument(settings);
-  const builder = new DOMBuilder(document);
-  const reader = new XMLReader(pause ? builder : builder.listElements(), settings);
+  const builder = pause ? new DOMBuilder(document) : builderFor(document, input.length);
+  const reader = new XMLReader(builder, settings);
   feed(input, reader, pause && (() => pause(document)));
   document._characterSet = reader.encoding;
   return { document, reader };

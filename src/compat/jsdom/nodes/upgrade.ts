@@ -5,6 +5,7 @@ import { templateContent } from '../../../dom/algorithms/template.js';
 import { contentOf } from '../../../dom/algorithms/walk.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
+import { DeferredElement } from '../../../parser/xml/deferred/element.js';
 import { withIndices } from '../elements/indices.js';
 import { prototypeFor } from './interfaces.js';
 
@@ -51,8 +52,16 @@ function nodesIn(root: Node): Node[] {
   return nodes;
 }
 
+const { constructor: _, ...DEFERRED_LINKS } = Object.getOwnPropertyDescriptors(
+  DeferredElement.prototype,
+);
+
 function setPrototypes(nodes: Node[]): void {
-  for (const node of nodes) Object.setPrototypeOf(node, prototypeFor(node));
+  for (const node of nodes) {
+    // Its links are accessors, which would go with its prototype.
+    if (node._deferred === null) Object.defineProperties(node, DEFERRED_LINKS);
+    Object.setPrototypeOf(node, prototypeFor(node));
+  }
 }
 
 /** For a tree that the user may hold nodes of. These keep their identity, so no form gets a proxy. */

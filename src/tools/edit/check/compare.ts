@@ -6,6 +6,7 @@ import { linkBefore } from '../../../dom/algorithms/links.js';
 import { isElement, isText, lastElement, previousElement } from '../../../dom/algorithms/walk.js';
 import type { CharacterData, Document, DocumentType, Element, Node } from '../../../index.js';
 import { Comment } from '../../../index.js';
+import { Loan } from '../loan.js';
 import { dropsLineEnd, firstChildOf, isWrapper, tagOf } from '../tree.js';
 import { endOfSpace, startOfSpace } from '../white-space.js';
 
@@ -85,6 +86,7 @@ export class Comparison {
   /** Compares the content of two nodes, as far as the child `last` of the second if it is given. */
   private match(parent: Node, actualParent: Node, last: Node | null): boolean {
     const open: Node[] = [];
+    const loan = new Loan();
     let expected = firstChildOf(parent);
     let actual = firstChildOf(actualParent);
     for (;;) {
@@ -113,6 +115,7 @@ export class Comparison {
       if (expected === null && actual === null) {
         if (open.length === 0) return last === null || this.fail(parent);
         const finished = actualParent;
+        loan.leave(parent);
         expected = parent._next;
         actual = finished._next;
         actualParent = open.pop()!;
@@ -126,6 +129,7 @@ export class Comparison {
         actual = actual._next;
       } else if (isElement(expected)) {
         open.push(parent, actualParent);
+        loan.enter(expected);
         expected = firstChildOf((parent = expected));
         actual = firstChildOf((actualParent = actual));
       } else {

@@ -1,0 +1,158 @@
+// A large tree of objects costs the collector several times what it costs the parser. So an XML
+// document is kept as a list of its elements, and a node is made when something first reaches it.
+import { lastAtMost } from '../../../base/lines.js';
+import type { AttributeList, Name } from '../../../base/name.js';
+import { linkLast } from '../../../dom/algorithms/links.js';
+import { Text } from '../../../dom/nodes/character-data.js';
+import type { Document } from '../../../dom/nodes/document.js';
+import type { Element } from '../../../dom/nodes/element.js';
+import type { LocationPage, Placed } from '../../../dom/nodes/location.js';
+import type { Node } from '../../../dom/nodes/node.js';
+import { ElementList, Fact } from '../../../dom/query/element-list.js';
+import { LocatedText } from '../../location-writer.js';
+import { DeferredElement, LocatedDeferredElement } from './element.js';
+
+/** What stands between two tags: text, which may be empty, or the nodes if any is of another kind. */
+export type Gap = string | Node[];
+
+export const enum Slot {
+  /** Once it is made. */
+  Element,
+  Name,
+  Attributes,
+  /** The gap before the start tag. */
+  Before,
+  /** The gap before the end tag. */
+  AtEnd,
+  Count,
+}
+
+/** Pages are small enough for the young generation, and are never copied to grow. */
+const enum Page {
+  Bits = 8,
+  Mask = (1 << Bits) - 1,
+}
+
+/** Where the spans of an element's two gaps stand, counted from its record. */
+export const enum GapSpan {
+  Before = -4,
+  AtEnd = -2,
+}
+
+export class DeferredTree extends ElementList {
+  /** The innermost open element, or -1. */
+  current = -1;
+  private readonly pages: (Element | Name | AttributeList | Gap | null | undefined)[][] = [];
+  /** With `locations`: their pages, and the first element of each. */
+  private readonly locationPages: LocationPage[] = [];
+  private readonly locationStarts: number[] = [];
+  private readonly unmade: number[] = [];
+
+  open(name: Name, attributes: AttributeList | null, before: Gap): void {
+    const order = this.add(name.hash, this.current);
+    const at = (order & Page.Mask) * Slot.Count;
+    if (at === 0) this.pages.push(new Array(Slot.Count << Page.Bits));
+    const page = this.pages[order >> Page.Bits];
+    page[at + Slot.Name] = name;
+    page[at + Slot.Attributes] = attributes;
+    page[at + Slot.Before] = before;
+    this.current = order;
+  }
+
+  close(atEnd: Gap): void {
+    const order = this.current;
+    this.setSlot(order, Slot.AtEnd, atEnd);
+    this.current = this.endAt(order);
+  }
+
+  /** Notes where the record of the current element is. */
+  setPlace({ _locations: page, _record: record }: Placed): void {
+    if (page !== this.locationPages.at(-1)) {
+      this.locationPages.push(page!);
+      this.locationStarts.push(this.current);
+    }
+    this.facts[Fact.Count * this.current + Fact.Record] = record!;
+  }
+
+  /** Points `target` at an element's record, or at the span of one of its gaps. */
+  place<T extends Placed>(target: T, order: number, shift = 0): T {
+    const { locationStarts: starts } = this;
+    const last = starts.length - 1;
+    target._locations = this.locationPages[order >= starts[last] ? last : lastAtMost(starts, order)];
+    target._record = this.facts[Fact.Count * order + Fact.Record] + shift;
+    return target;
+  }
+
+  /** Ends the parse, and links the nodes at the top. */
+  finishIn(document: Document, atEnd: Gap): void {
+    this.finish();
+    this.linkElements(document, 0, this.length);
+    this.linkGap(document, atEnd, -1, 0);
+  }
+
+  override at(order: number): Element {
+    const { unmade } = this;
+    let element = this.madeAt(order);
+    if (element !== undefined) return element;
+    for (let up = order; (element = this.madeAt(up)) === undefined; up = this.parentOf(up)) {
+      unmade.push(up);
+    }
+    while (unmade.length > 0) element = this.make(unmade.pop()!, element);
+    return element;
+  }
+
+  override madeAt(order: number): Element | undefined {
+    return this.slot(order, Slot.Element) as Element | undefined;
+  }
+
+  linkChildren(parent: DeferredElement): void {
+    const { _order: order } = parent;
+    parent._deferred = null;
+    this.linkElements(parent, order + 1, this.endOf(order));
+    this.linkGap(parent, this.slot(order, Slot.AtEnd) as Gap, order, GapSpan.AtEnd);
+  }
+
+  private slot(order: number, slot: Slot) {
+    return this.pages[order >> Page.Bits][(order & Page.Mask) * Slot.Count + slot];
+  }
+
+  setSlot(order: number, slot: Slot, value: Element | Gap | undefined): void {
+    this.pages[order >> Page.Bits][(order & Page.Mask) * Slot.Count + slot] = value;
+  }
+
+  private make(order: number, parent: Node): Element {
+    const name = this.slot(order, Slot.Name) as Name;
+    const attributes = this.slot(order, Slot.Attributes) as AttributeList | null;
+    const { _document: document } = parent;
+    const element =
+      this.locationPages.length === 0
+        ? new DeferredElement(document, name, attributes, this)
+        : this.place(new LocatedDeferredElement(document, name, attributes, this), order);
+    element._parent = parent;
+    element._order = order;
+    this.setSlot(order, Slot.Element, element);
+    return element;
+  }
+
+  private linkElements(parent: Node, from: number, to: number): void {
+    for (let order = from; order < to; order = this.endOf(order)) {
+      this.linkGap(parent, this.slot(order, Slot.Before) as Gap, order, GapSpan.Before);
+      const element = this.madeAt(order) ?? this.make(order, parent);
+      element._next = null;
+      linkLast(parent, element);
+    }
+  }
+
+  private linkGap(parent: Node, gap: Gap, order: number, span: GapSpan | 0): void {
+    if (typeof gap !== 'string') {
+      for (const node of gap) linkLast(parent, node);
+    } else if (gap !== '') {
+      const { _document: document } = parent;
+      const text =
+        this.locationPages.length === 0
+          ? new Text(gap, document)
+          : this.place(new LocatedText(gap, document), order, span);
+      linkLast(parent, text);
+    }
+  }
+}
