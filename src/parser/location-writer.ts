@@ -2,7 +2,13 @@ import type { AttributeList, Name } from '../base/name.js';
 import type { SourceText } from '../base/source-text.js';
 import { Text } from '../dom/nodes/character-data.js';
 import { Element } from '../dom/nodes/element.js';
-import { Field, makeRoomFor, type Located, type LocationPage, type Placed } from '../dom/nodes/location.js';
+import {
+  Field,
+  makeRoomFor,
+  type Located,
+  type LocationPage,
+  type Placed,
+} from '../dom/nodes/location.js';
 
 // Subclasses, so that other nodes pay nothing for the two fields. Added to a finished object, they
 // would cost it forty bytes in place of sixteen.

@@ -14,6 +14,7 @@ import { preInsert, remove, replace } from '../algorithms/mutation.js';
 import { locateNamespace, locatePrefix } from '../algorithms/namespace-lookup.js';
 import type { ParentNode } from './parent-node.js';
 import { path } from '../query/index.js';
+import type { Deferral } from '../query/screen.js';
 import { descendantText, normalize, replaceWithText } from '../algorithms/text-content.js';
 import { contains, isElement, rootOf } from '../algorithms/walk.js';
 import {
@@ -68,7 +69,7 @@ export interface Node extends Readonly<Record<ConstantName, number>> {
   /** @internal */
   _last: Node | null;
   /** @internal What makes the children when `_first` or `_last` is read, if they are not made yet. */
-  _deferred?: object | null;
+  _deferred?: Deferral | null;
 }
 
 /** A node of a document tree. */

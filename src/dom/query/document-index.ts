@@ -43,7 +43,8 @@ export class DocumentIndex {
   /** Takes the elements as a parser met them, unless recovery has since given them another root. */
   adopt(list: ElementList): void {
     this.use(list, true);
-    const isWhole = list.length > 0 && list.at(0) === firstElement(this.document) && list.endOf(0) === this.size;
+    const isWhole =
+      list.length > 0 && list.at(0) === firstElement(this.document) && list.endOf(0) === this.size;
     if (!isWhole) this.list = null;
   }
 
@@ -140,11 +141,7 @@ export class DocumentIndex {
   }
 }
 
-function groupByAttribute(
-  list: ElementList,
-  name: string,
-  fold: (text: string) => string,
-): Lists {
+function groupByAttribute(list: ElementList, name: string, fold: (text: string) => string): Lists {
   const lists: Lists = new Map();
   for (let order = 0; order < list.length; order++) {
     const element = list.at(order);

@@ -3,6 +3,7 @@ import { indexOfNode } from '../algorithms/attributes.js';
 import type { Attr } from '../nodes/attr.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
+import type { Screen } from './screen.js';
 
 /** Each name's list costs a scan of the hashes. This many scans cost as much as making all lists. */
 const MOST_SCANS = 16;
@@ -74,6 +75,9 @@ export class ElementList {
   protected madeAt(order: number): Element | undefined {
     return this.elements[order];
   }
+
+  /** Whether the element is not made yet, and would fail the screen. */
+  rulesOut?(order: number, screen: Screen): boolean;
 
   private hashAt(order: number): number {
     return this.facts[Fact.Count * order + Fact.Hash];

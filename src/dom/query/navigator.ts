@@ -6,7 +6,7 @@ import type { Walk } from '../../xpath/evaluator/axes.js';
 import type { Run, Test } from '../../xpath/evaluator/run.js';
 import type { FormState } from '../../xpath/functions/form-model.js';
 import { namespaceAxis } from '../../xpath/trees/namespace-axis.js';
-import type { Hint, Navigator } from '../../xpath/trees/navigator.js';
+import type { Navigator, ScreeningHint } from '../../xpath/trees/navigator.js';
 import type { Tree } from '../../xpath/trees/tree.js';
 import type { Attr } from '../nodes/attr.js';
 import type { CharacterData, ProcessingInstruction } from '../nodes/character-data.js';
@@ -20,12 +20,14 @@ import { descendantText } from '../algorithms/text-content.js';
 import {
   firstElement,
   following,
+  followingSubtree,
   isElement,
   lastElement,
   nextElement,
   previousElement,
 } from '../algorithms/walk.js';
 import { indexOf } from './document-index.js';
+import { bound, screenOf } from './screen.js';
 
 export const documentOf = (node: Node): Document =>
   node._document ?? (node as Attr).ownerElement!._document;
@@ -106,7 +108,7 @@ function descendants(
   test: Test<Node>,
   run: Run<Node>,
   out: Node[] | null,
-  hint: Hint,
+  hint: ScreeningHint<Node>,
 ): Node | null {
   if (!root._deferred && !root._first) return null;
   const index = indexOf(root._document);
@@ -114,9 +116,11 @@ function descendants(
   if (range !== null) {
     const [found, from, to] = range;
     const list = index.list!;
+    const screen = found === null && bound(hint, run);
     for (let i = from; i < to; i++) {
-      const element = found === null ? list.at(i) : found[i];
       run.scanned++;
+      if (screen && list.rulesOut?.(i, screen)) continue;
+      const element = found === null ? list.at(i) : found[i];
       if (!test(element, run)) continue;
       if (out === null) return element;
       out.push(element);
@@ -144,12 +148,16 @@ function descendants(
   return element;
 }
 
-const nodesBelow: Walk<Node> = (root, test, run, out) => {
-  for (let node = root._first ?? null; node !== null; node = following(node, root)) {
+const nodesBelow: Navigator<Node>['nodesBelow'] = (root, test, run, out, hint) => {
+  const screen = bound(hint, run);
+  for (let node = root._first ?? null; node !== null;) {
     run.scanned++;
-    if (!test(node, run)) continue;
-    if (out === null) return node;
-    out.push(node);
+    if (test(node, run)) {
+      if (out === null) return node;
+      out.push(node);
+    }
+    const isBarren = screen && node._deferred?.lacks(node, screen);
+    node = isBarren ? followingSubtree(node, root) : following(node, root);
   }
   return null;
 };
@@ -185,6 +193,7 @@ const navigator: Navigator<Node> = {
   namedChildren,
   descendants,
   nodesBelow,
+  screenOf,
   sort: (nodes) => listOf(nodes[0])?.sort(nodes) ?? null,
   outermost: (nodes) => listOf(nodes[0])?.outermost(nodes) ?? null,
   idAttributes: (node) => documentOf(node)._idAttributes,

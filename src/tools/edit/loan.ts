@@ -2,39 +2,47 @@ import type { Node } from '../../index.js';
 import type { DeferredElement } from '../../parser/xml/deferred/element.js';
 import { Slot, type DeferredTree } from '../../parser/xml/deferred/tree.js';
 
-/** So few elements are lent at once that they die young. */
-const MOST_ELEMENTS = 1024;
-
 /**
  * For a walk that reads a whole XML document and keeps no node: takes back the nodes that were
- * made only for the walk, so that the tree never stands in memory at once.
+ * made only for the walk, so that they die young and the tree never stands in memory at once.
  */
 export class Loan {
-  /** The element whose descendants are lent, and the tree that can make them again. */
-  private borrower: Node | null = null;
   private tree: DeferredTree | null = null;
+  /** The open elements that had no children when they were entered. */
+  private readonly borrowers: Node[] = [];
+  /** Their children that were made before, which someone may hold. Null starts each borrower's. */
+  private readonly kept: (Node | null)[] = [];
 
   /** Call this before reading the children. */
   enter(node: Node): void {
     const { _deferred: tree, _order: order } = node as DeferredElement;
-    if (this.borrower !== null || !tree) return;
-    const end = tree.endOf(order);
-    if (end - order > MOST_ELEMENTS) return;
-    // Any that is made already may be held by someone, or have been changed.
-    for (let child = order + 1; child < end; child = tree.endOf(child)) {
-      if (tree.madeAt(child) !== undefined) return;
+    if (!tree || tree !== (this.tree ??= tree)) return;
+    this.borrowers.push(node);
+    this.kept.push(null);
+    for (let at = order + 1, end = tree.endOf(order); at < end; at = tree.endOf(at)) {
+      const child = tree.madeAt(at);
+      if (child !== undefined) this.kept.push(child);
     }
-    this.borrower = node;
-    this.tree = tree;
   }
 
   leave(node: Node): void {
-    if (node !== this.borrower) return;
+    if (node !== this.borrowers.at(-1)) return;
     const tree = this.tree!;
-    for (let order = tree.endOf(node._order) - 1; order > node._order; order--) {
-      tree.setSlot(order, Slot.Element, undefined);
+    const { kept } = this;
+    for (let child = node._last as DeferredElement | null, next; child !== null; child = next) {
+      next = child._previous as DeferredElement | null;
+      if (child === kept[kept.length - 1]) {
+        child._previousLink = child._nextLink = undefined;
+        kept.pop();
+      } else if (child._deferred !== undefined) {
+        // One that is still deferred has nothing made below it.
+        const end = child._deferred ? child._order + 1 : tree.endOf(child._order);
+        for (let at = child._order; at < end; at++) tree.setSlot(at, Slot.Element, undefined);
+      }
     }
-    node._first = node._last = this.borrower = null;
+    kept.pop();
+    this.borrowers.pop();
+    node._first = node._last = null;
     node._deferred = tree;
   }
 }

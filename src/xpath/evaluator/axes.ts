@@ -87,9 +87,8 @@ export function walkOf<N extends object>(
 
   const { first, next } = movesOf(nav, elementsOnly);
   const after = preorder(first, next, nav.parent);
-  const below: Walk<N> = elementsOnly
-    ? (node, test, run, out) => nav.descendants(node, test, run, out, hint)
-    : nav.nodesBelow;
+  const search = elementsOnly ? nav.descendants : nav.nodesBelow;
+  const below: Walk<N> = (node, test, run, out) => search(node, test, run, out, hint);
 
   switch (axis) {
     case 'descendant':

@@ -86,10 +86,12 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
   const barrier = predicates.findIndex(isPositional);
   const leading = barrier < 0 ? predicates : predicates.slice(0, barrier);
   const tests = leading.map((predicate) => compilePredicate(compiler, predicate));
-  const hint =
-    axis === 'child' || axis.startsWith('descendant') ? hintOf(step.test, leading) : NO_HINT;
+  tests.unshift(compileNodeTest(nav, step));
+  const hint = /^(?:child|descendant)/.test(axis)
+    ? { ...hintOf(step.test, leading), screen: nav.screenOf?.(step, tests) }
+    : NO_HINT;
   const search: Search<N> = {
-    test: allOf([compileNodeTest(nav, step), ...tests]),
+    test: allOf(tests),
     elementsOnly: takesElementsOnly(step),
     nested: makeWalks(leading),
     mayThrow: leading.some(mayThrow),

@@ -6,6 +6,7 @@ import { liveAttributeMaker } from './live-attribute.js';
 import type { Walk } from '../evaluator/axes.js';
 import type { Run, Test } from '../evaluator/run.js';
 import type { FormModel, FormState } from '../functions/form-model.js';
+import type { Step } from '../syntax/ast.js';
 import { namespaceAxis } from './namespace-axis.js';
 import type { Tree } from './tree.js';
 
@@ -24,6 +25,11 @@ export interface Hint {
   readonly keys: readonly Key[] | null;
   /** Each has an ancestor with this. */
   readonly ancestorKey: Key | null;
+}
+
+export interface ScreeningHint<N> extends Hint {
+  /** Each passes this, which `screenOf` made. */
+  readonly screen?: Test<N>;
 }
 
 export const NO_HINT: Hint = { nameHash: null, keys: null, ancestorKey: null };
@@ -60,9 +66,23 @@ export interface Navigator<N extends object> {
   /** Without `run`, the nodes that were last given for this element. */
   namespaceNodes(node: N, run?: Run<N>): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
-  descendants(root: N, test: Test<N>, run: Run<N>, out: N[] | null, hint: Hint): N | null;
+  descendants(
+    root: N,
+    test: Test<N>,
+    run: Run<N>,
+    out: N[] | null,
+    hint: ScreeningHint<N>,
+  ): N | null;
   /** Like `descendants`, for nodes of all types. */
-  nodesBelow: Walk<N>;
+  nodesBelow(
+    root: N,
+    test: Test<N>,
+    run: Run<N>,
+    out: N[] | null,
+    hint: ScreeningHint<N>,
+  ): N | null;
+  /** The part of a step's tests by which the tree can pass over nodes that it has not made. */
+  screenOf?(step: Step, tests: Test<N>[]): Test<N> | undefined;
   /** Where the pseudo-classes of forms get their answers. Without it, they cannot be used. */
   forms?(model: FormModel<N>): FormState<N>;
   /** A quick walk of the child elements whose local names have this hash. It adds to `run.scanned`. */

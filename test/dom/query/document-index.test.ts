@@ -112,7 +112,7 @@ describe('the list that the XML parser leaves', () => {
     ['text', false],
   ])('gives what a walk gives in %s', (source, isKept) => {
     // Only a document of some size keeps its list.
-    const document = parseXML(source.replaceAll('<b/>', '<b/>'.repeat(128)), { recover: true });
+    const document = parseXML(source.replaceAll('<b/>', '<b/>'.repeat(1024)), { recover: true });
     expect(isIndexed(document)).toBe(isKept);
     for (const path of PATHS) {
       const pathsOf = (nodes) => nodes.map((node) => node.path);
@@ -126,7 +126,7 @@ describe('the list that the XML parser leaves', () => {
     const names = [...Array.from({ length: 40 }, (_, i) => `n${i}`), 'aÿ', 'bà', 'Bà'];
     expect(hashOfName('aÿ')).toBe(hashOfName('bà'));
     const document = parseXML(
-      `<r>${names.map((name) => `<${name}/>`.repeat(2)).join('')}${'<z/>'.repeat(128)}</r>`,
+      `<r>${names.map((name) => `<${name}/>`.repeat(2)).join('')}${'<z/>'.repeat(1024)}</r>`,
     );
     expect(isIndexed(document)).toBe(true);
     for (const name of [...names, ...names]) {
@@ -136,10 +136,10 @@ describe('the list that the XML parser leaves', () => {
   });
 
   test('is let go with the first node that is removed', () => {
-    const document = parseXML(`<r>${'<a/>'.repeat(200)}</r>`);
+    const document = parseXML(`<r>${'<a/>'.repeat(2000)}</r>`);
     expect(isIndexed(document)).toBe(true);
     document.documentElement.firstChild.remove();
     expect(document._index.list).toBeNull();
-    expect(document.xpath('//a')).toHaveLength(199);
+    expect(document.xpath('//a')).toHaveLength(1999);
   });
 });

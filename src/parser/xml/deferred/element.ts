@@ -20,7 +20,12 @@ export class DeferredElement extends Element {
   declare _previousLink: Node | null | undefined;
   declare _nextLink: Node | null | undefined;
 
-  constructor(document: Document, name: Name, attributes: AttributeList | null, tree: DeferredTree) {
+  constructor(
+    document: Document,
+    name: Name,
+    attributes: AttributeList | null,
+    tree: DeferredTree,
+  ) {
     super(document, name, attributes);
     this._previousLink = this._nextLink = undefined;
     this._deferred = tree;

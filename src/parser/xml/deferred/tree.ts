@@ -5,10 +5,11 @@ import type { AttributeList, Name } from '../../../base/name.js';
 import { linkLast } from '../../../dom/algorithms/links.js';
 import { Text } from '../../../dom/nodes/character-data.js';
 import type { Document } from '../../../dom/nodes/document.js';
-import type { Element } from '../../../dom/nodes/element.js';
+import { Element } from '../../../dom/nodes/element.js';
 import type { LocationPage, Placed } from '../../../dom/nodes/location.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import { ElementList, Fact } from '../../../dom/query/element-list.js';
+import type { Deferral, Screen } from '../../../dom/query/screen.js';
 import { LocatedText } from '../../location-writer.js';
 import { DeferredElement, LocatedDeferredElement } from './element.js';
 
@@ -39,7 +40,10 @@ export const enum GapSpan {
   AtEnd = -2,
 }
 
-export class DeferredTree extends ElementList {
+/** The content of a larger element is not screened as one, or a deep tree would be at each level. */
+const MOST_SCREENED = 64;
+
+export class DeferredTree extends ElementList implements Deferral {
   /** The innermost open element, or -1. */
   current = -1;
   private readonly pages: (Element | Name | AttributeList | Gap | null | undefined)[][] = [];
@@ -78,7 +82,8 @@ export class DeferredTree extends ElementList {
   place<T extends Placed>(target: T, order: number, shift = 0): T {
     const { locationStarts: starts } = this;
     const last = starts.length - 1;
-    target._locations = this.locationPages[order >= starts[last] ? last : lastAtMost(starts, order)];
+    target._locations =
+      this.locationPages[order >= starts[last] ? last : lastAtMost(starts, order)];
     target._record = this.facts[Fact.Count * order + Fact.Record] + shift;
     return target;
   }
@@ -110,6 +115,27 @@ export class DeferredTree extends ElementList {
     parent._deferred = null;
     this.linkElements(parent, order + 1, this.endOf(order));
     this.linkGap(parent, this.slot(order, Slot.AtEnd) as Gap, order, GapSpan.AtEnd);
+  }
+
+  override rulesOut(order: number, screen: Screen): boolean {
+    if (this.madeAt(order) !== undefined) return false;
+    const name = this.slot(order, Slot.Name) as Name;
+    const attributes = this.slot(order, Slot.Attributes) as AttributeList | null;
+    return !screen(new Element(this.at(0)._document, name, attributes));
+  }
+
+  lacks({ _order: top, _document: document }: Node, screen: Screen): boolean {
+    const end = this.endOf(top);
+    if (end - top > MOST_SCREENED) return false;
+    const passes = (gap: Gap): boolean =>
+      typeof gap === 'string' ? gap !== '' && screen(new Text(gap, document)) : gap.some(screen);
+    for (let order = top; order < end; order++) {
+      // The text of one whose children are made may have been changed.
+      if (this.madeAt(order)?._deferred === null) return false;
+      if (order > top && passes(this.slot(order, Slot.Before) as Gap)) return false;
+      if (passes(this.slot(order, Slot.AtEnd) as Gap)) return false;
+    }
+    return true;
   }
 
   private slot(order: number, slot: Slot) {

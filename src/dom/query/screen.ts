@@ -1,0 +1,40 @@
+// A search of all elements or all text would make every node of a deferred tree. So the predicates
+// that look at nothing but the node are first put to a stand-in, which has no place in the tree.
+import { allOf, type Run, type Test } from '../../xpath/evaluator/run.js';
+import { Reads } from '../../xpath/functions/definition.js';
+import { mayThrow, readsOf, subexpressions } from '../../xpath/optimizer/analysis.js';
+import type { Expression, Step } from '../../xpath/syntax/ast.js';
+import type { ScreeningHint } from '../../xpath/trees/navigator.js';
+import type { Node } from '../nodes/node.js';
+
+export type Screen = (node: Node) => boolean;
+
+/** What makes the children of an element that has none yet. */
+export interface Deferral {
+  /** Whether no text, comment or instruction inside passes. False where that is not known. */
+  lacks(element: Node, screen: Screen): boolean;
+}
+
+/** Whether it reads only the node's name and attributes or, of a leaf, its text. */
+function staysOnNode(expression: Expression, isLeaf: boolean): boolean {
+  if (expression.type === 'path') {
+    const axis = isLeaf ? 'self' : 'attribute';
+    if (expression.from !== 'context' || expression.steps.some((step) => step.axis !== axis))
+      return false;
+  }
+  const allowed = isLeaf ? Reads.Node | Reads.Content : Reads.Node;
+  if (expression.type === 'call' && readsOf(expression) & ~allowed) return false;
+  return subexpressions(expression).every((part) => staysOnNode(part, isLeaf));
+}
+
+/** @param tests The step's node test, and then its predicates up to the first positional one. */
+export function screenOf({ test, predicates }: Step, tests: Test<Node>[]): Test<Node> | undefined {
+  const isLeaf = test.type !== 'name';
+  const near = tests.filter(
+    (_, i) => i === 0 || (staysOnNode(predicates[i - 1], isLeaf) && !mayThrow(predicates[i - 1])),
+  );
+  return test.type !== 'node' && (isLeaf || near.length > 1) ? allOf(near) : undefined;
+}
+
+export const bound = ({ screen }: ScreeningHint<Node>, run: Run<Node>): Screen | undefined =>
+  screen && ((node) => screen(node, run));
