@@ -88,7 +88,8 @@ function chunkOf(module) {
   const path = module.replaceAll('\\', '/');
   // The long table goes first, where it parts nothing.
   if (/\/(?:base\/(?:errors|strings)|references\/table\.generated)\.js$/.test(path)) return 'base';
-  if (/\/(?:lexer|parser)\/xml\/(?!dom-builder|single-root|unclosed)/.test(path)) return 'xml';
+  if (/\/(?:lexer|parser)\/xml\/(?!deferred|\w+-builder|single-root|unclosed)/.test(path))
+    return 'xml';
 }
 
 export async function bundle(input, outputOptions, plugins = []) {

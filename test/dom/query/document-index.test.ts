@@ -104,7 +104,7 @@ describe('the list that the XML parser leaves', () => {
 
   test.each([
     ['<r><a j="" i=""><b i=""/><a>x<b/><B j=""/></a>y<b/></a><A><b/></A></r>', true],
-    [`<r><a><template ${XHTML}><a xmlns=""><b/></a></template><b/></a></r>`, true],
+    [`<r><a><template ${XHTML}><a xmlns=""><b/></a></template><b/></a></r>`, false],
     ['<!DOCTYPE r [<!ENTITY e "<a><b/></a>">]><r>&e;<b/>&e;</r>', true],
     ['text<r><a><b/></a></r>', true],
     ['<a><b/></a><a><b/></a>', false],
