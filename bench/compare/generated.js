@@ -135,7 +135,7 @@ export function registry() {
 }
 
 /** Small, indented elements with prefixes, as in invoices and SOAP. */
-export function prefixed() {
+export function prefixed(lines = 6500) {
   const { below, times, words } = randomFrom(3);
   const entry = (id) => `
   <cac:InvoiceLine>
@@ -153,7 +153,7 @@ export function prefixed() {
     </cac:Price>
   </cac:InvoiceLine>`;
   const namespaces = 'xmlns="urn:invoice" xmlns:cac="urn:aggregates" xmlns:cbc="urn:basics"';
-  return asIfRead(`<Invoice ${namespaces}>${times(6500, entry)}\n</Invoice>`);
+  return asIfRead(`<Invoice ${namespaces}>${times(lines, entry)}\n</Invoice>`);
 }
 
 /** Feeds that carry HTML, half of it escaped and half in CDATA sections. */

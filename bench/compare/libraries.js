@@ -11,6 +11,18 @@ function countElements(root, childrenOf, isElement) {
   return count;
 }
 
+/** Goes to every node by its links, and counts the elements. */
+function countLinked(root, nextOf, isElement) {
+  const open = [];
+  let count = 0;
+  for (let node = root; node; node = node.firstChild ?? open.pop()) {
+    if (isElement(node)) count++;
+    const next = nextOf(node);
+    if (next) open.push(next);
+  }
+  return count;
+}
+
 const standardDOM = {
   count: (document) => document.querySelectorAll('*').length,
   select: (document, selector) => document.querySelectorAll(selector),
@@ -40,6 +52,12 @@ export const LIBRARIES = {
       parseHTML,
       parseBytes: parseHTML,
       parseXML,
+      visit: ({ documentElement }) =>
+        countLinked(
+          documentElement,
+          (node) => node.nextSibling,
+          (node) => node.nodeType === 1,
+        ),
       xpath: (document, path) => document.xpath(path),
       serialize: (document) => document.documentElement.outerHTML,
       async saxParser() {
@@ -139,11 +157,17 @@ export const LIBRARIES = {
   },
 
   async 'libxml2-wasm'() {
-    const { XmlDocument } = await import('libxml2-wasm');
+    const { XmlDocument, XmlElement } = await import('libxml2-wasm');
     return {
       parseXML: (source) => XmlDocument.fromString(source),
       dispose: (document) => document.dispose(),
       count: (document) => document.eval('count(//*)'),
+      visit: ({ root }) =>
+        countLinked(
+          root,
+          (node) => node.next,
+          (node) => node instanceof XmlElement,
+        ),
       xpath: (document, path) => document.find(path),
       textOf: (node) => node.content,
     };
@@ -152,9 +176,11 @@ export const LIBRARIES = {
   async txml() {
     const { parse } = await import('txml');
     const isElement = (node) => node.tagName && !node.tagName.startsWith('?');
+    const count = (children) => countElements({ children }, (node) => node.children, isElement);
     return {
       parseXML: (source) => parse(source, { selfClosingTags: [] }),
-      count: (children) => countElements({ children }, (node) => node.children, isElement),
+      count,
+      visit: count,
     };
   },
 

@@ -56,6 +56,18 @@ export const ROWS = {
     show: throughput,
     isCharted: true,
   },
+  'xml-large': {
+    title: 'Parse XML, the same at ten times the size',
+    workload: workloads.parseLarge,
+    peers: XML_PARSERS,
+    show: throughput,
+  },
+  'xml-visit': {
+    title: 'Parse XML, and visit every node',
+    workload: workloads.parseAndVisit,
+    peers: XML_PARSERS,
+    show: throughput,
+  },
   'xml-feeds': {
     title: 'Parse feeds',
     workload: workloads.parseFeeds,

@@ -51,11 +51,27 @@ const parsingXML = (read) =>
 export const parseRegistry = parsingXML(inputs.registry);
 export const parseAuction = parsingXML(inputs.auction);
 export const parsePrefixed = parsingXML(inputs.prefixed);
+export const parseLarge = parsingXML(() => inputs.prefixed(65_000));
 export const parseFeeds = parsingXML(inputs.feeds);
 export const parseBytes = parsing(
   inputs.pageBytes,
   (library) => library.parseBytes ?? ((bytes) => library.parseHTML(bytes.toString())),
 );
+
+/** A library may make a node only when it is reached, so this reaches them all. */
+export async function parseAndVisit({ parseXML, visit, dispose }, settings) {
+  const sources = [inputs.registry(), inputs.auction(), inputs.prefixed()];
+  const work = (source) => {
+    const document = parseXML(source);
+    const elements = visit(document);
+    dispose?.(document);
+    return elements;
+  };
+  return {
+    answers: sources.map(work),
+    costs: [await timeEach(sources, work, megabytes(sources), settings)],
+  };
+}
 
 export function parseAfterOtherStrings(library, settings) {
   for (let i = 0; i < 300; i++)
