@@ -108,3 +108,14 @@ test("the core's methods do not gain jQuery's selectors", () => {
   expect(() => parseHTML('').css('li:first')).toThrow('Unknown pseudo-class');
   expect(() => parseHTML('').css('[a!=b]')).toThrow('Expected');
 });
+
+describe('each selector of a list counts through all the items', () => {
+  testAsInCheerio('<p id=a><p id=b><p id=c><p id=d><p id=e>', {}, [
+    ($) => [$('p').filter(':eq(0), :eq(2)'), $('p').not(':first, :eq(1)')],
+    ($) => [
+      $('p').filter('#a, :odd'),
+      $('p:not(#a, :eq(1))'),
+      $('body').children(':first, :lt(2)'),
+    ],
+  ]);
+});

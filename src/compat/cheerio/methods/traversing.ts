@@ -7,7 +7,9 @@ import { nodeOf, viewOf, type AnyNode, type ElementView } from '../views/index.j
 import { parentOf } from '../nodes/walk.js';
 import { compile } from '../selectors/index.js';
 import { sorted } from '../selectors/navigator.js';
+import { Walks } from '../selectors/walks.js';
 import { Filtering, testFor, type ItemTest } from './filtering.js';
+import { mayReadIndex } from './reads-index.js';
 import { nodesOf } from './selection.js';
 
 type Filter = AcceptedFilters<ElementView>;
@@ -39,6 +41,13 @@ function walk(nodes: Node[], move: Move, seen: Set<Node> | null, stops?: ItemTes
   return found;
 }
 
+function stopping(move: Move, stops: ItemTest<Node>): Move {
+  return (node) => {
+    const next = move(node);
+    return next === null || stops(next, 0) ? null : next;
+  };
+}
+
 function childElements(parent: Node): Node[] {
   const first = firstElement(parent);
   return first === null ? [] : [first, ...walk([first], nextElement, null)];
@@ -52,6 +61,34 @@ function twoOfEachParent(nodes: Node[]): Node[] {
     return counts.get(parent)! <= 2;
   });
 }
+
+/** The siblings of a node, as those before it and those after it. */
+function siblingEnds(node: Node, first: Node | null): [Node | null, Node | null][] {
+  const next = nextElement(node);
+  return [
+    [first, isElement(node) ? node : next],
+    [next, null],
+  ];
+}
+
+function siblingWalks(nodes: Node[]): Walks {
+  const parents = new Set(nodes.map((node) => node._parent));
+  const firsts = new Map([...parents].map((parent) => [parent, parent && firstElement(parent)]));
+  const ends = nodes.flatMap((node) => siblingEnds(node, firsts.get(node._parent)!));
+  return Walks.along(nextElement, ends);
+}
+
+function walksFrom(nodes: Node[], move: Move): Walks {
+  const ends = nodes.map((node): [Node | null, null] => [move(node), null]);
+  return Walks.along(move, ends);
+}
+
+/** Up to so many calls, a function meets a node once for each item that leads to it, as in cheerio. */
+const MOST_REPEATED_CALLS = 1_000_000;
+
+/** Past that, only a function that may read its index does. */
+const meetsRepeats = (test: unknown, walks: () => Walks): boolean =>
+  typeof test === 'function' && (mayReadIndex(test) || walks().count <= MOST_REPEATED_CALLS);
 
 /** The methods that move through the tree. Each takes an optional filter for what it finds. */
 export abstract class Traversing<T> extends Filtering<T> {
@@ -121,7 +158,10 @@ export abstract class Traversing<T> extends Filtering<T> {
 
   /** The other elements that have the parent of an item. */
   siblings(filter?: Filter): Elements {
-    const nodes = this._counts(filter) ? nodesOf(this) : twoOfEachParent(nodesOf(this));
+    const items = nodesOf(this);
+    if (this._picks(filter)) return this._picked(siblingWalks(items), filter, sorted);
+    const repeats = items.length < 2 || meetsRepeats(filter, () => siblingWalks(items));
+    const nodes = repeats ? items : twoOfEachParent(items);
     const found = nodes.flatMap((node) =>
       node._parent ? childElements(node._parent).filter((sibling) => sibling !== node) : [],
     );
@@ -144,10 +184,17 @@ export abstract class Traversing<T> extends Filtering<T> {
     return this._items(children);
   }
 
-  /** @internal Cheerio filters before it drops repeats. Whether the filter could tell. */
-  _counts(filter: unknown): boolean {
-    if (typeof filter === 'string') return compile(filter, this.options).hasFilters;
-    return typeof filter === 'function';
+  /** @internal Whether the filter counts positions among nodes that may repeat. */
+  _picks(filter: unknown): filter is string {
+    return (
+      this.length > 1 && typeof filter === 'string' && compile(filter, this.options).hasFilters
+    );
+  }
+
+  /** @internal */
+  _picked(walks: Walks, filter: string, order: Order): Elements {
+    const selector = compile(filter, this.options);
+    return this._select(order(selector.filterAmong(walks, walks.toArray(), this._rootNode)));
   }
 
   /** @internal */
@@ -158,10 +205,16 @@ export abstract class Traversing<T> extends Filtering<T> {
     order: Order,
   ): Elements {
     const nodes = nodesOf(this);
-    const seen = nodes.length < 2 || this._counts(filter) ? null : new Set<Node>();
-    const found = stop
-      ? this._testing(stop, (stops) => walk(nodes, move, seen, stops))
-      : walk(nodes, move, seen);
+    const until = <R>(work: (stops?: ItemTest<Node>) => R) =>
+      stop ? this._testing(stop, work) : work();
+    const repeats =
+      nodes.length < 2 ||
+      [stop, filter].some((test) => meetsRepeats(test, () => walksFrom(nodes, move)));
+    if (!repeats && this._picks(filter)) {
+      const walks = until((stops) => walksFrom(nodes, stops ? stopping(move, stops) : move));
+      return this._picked(walks, filter, order);
+    }
+    const found = until((stops) => walk(nodes, move, repeats ? null : new Set(), stops));
     return this._found(found, filter, order);
   }
 

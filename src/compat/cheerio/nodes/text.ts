@@ -3,7 +3,7 @@ import { isTextType } from '../../../base/node-type.js';
 import { detach } from '../../../base/strings.js';
 import { Tag } from '../../../base/tags.js';
 import { descendantText } from '../../../dom/algorithms/text-content.js';
-import { contentOf, isElement } from '../../../dom/algorithms/walk.js';
+import { contentOf, firstElement, isElement } from '../../../dom/algorithms/walk.js';
 import type { Text } from '../../../dom/nodes/character-data.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
@@ -39,5 +39,22 @@ export const innerText = (node: Node): string =>
 const breakLines = (element: Element) =>
   element._name.qualifiedName === 'br' ? '\n' : contentOf(element) ? '' : null;
 
-/** What `:contains` searches. Not detached. */
-export const searchedText = (node: Node): string => gather(node, breakLines);
+/** Answers `:contains` while the tree stays as it is. */
+export class TextSearch {
+  /** In `table:contains(a) td`, every cell asks about the table. */
+  private readonly answers = new Map<string, Map<Node, boolean>>();
+
+  holds(node: Node, sought: string, ignoresCase: boolean): boolean {
+    if (firstElement(node) === null) return search(node, sought, ignoresCase);
+    const key = `${ignoresCase} ${sought}`;
+    let known = this.answers.get(key);
+    if (known === undefined) this.answers.set(key, (known = new Map()));
+    if (!known.has(node)) known.set(node, search(node, sought, ignoresCase));
+    return known.get(node)!;
+  }
+}
+
+function search(node: Node, sought: string, ignoresCase: boolean): boolean {
+  const text = gather(node, breakLines);
+  return (ignoresCase ? text.toLowerCase() : text).includes(sought);
+}

@@ -8,7 +8,7 @@ import { along, ANY_NAME, call, junction, literal } from '../../../xpath/syntax/
 import { nameTest, path, selfTest, step } from '../../../xpath/syntax/build.js';
 import { expandTemplate } from '../../../xpath/syntax/parser.js';
 import { CompoundParser, unescape } from './compounds.js';
-import { AS_SELECTORS, AS_XPATH, POSITIONS } from './pseudos.js';
+import { AS_SELECTORS, AS_XPATH, NO_POSITION, POSITIONS, type Slice } from './pseudos.js';
 
 export interface Stage {
   readonly links: readonly Link[];
@@ -16,7 +16,7 @@ export interface Stage {
   readonly startsBare: boolean;
   readonly mentionsScope: boolean;
   /** A predicate on positions, or the selectors of a `:not()` that holds one. Null at the end. */
-  readonly filter: Expression | Chain[] | null;
+  readonly filter: { predicate: Expression; slice(count: number): Slice } | Chain[] | null;
 }
 
 /** A complex selector. */
@@ -170,7 +170,8 @@ export class ChainParser extends CompoundParser {
     const position = takesFilters && POSITIONS.get(name);
     if (!position) return (tests.push(this.simple(name, argument, start)), null);
     const n = Math.min(Math.max(parseInt(argument ?? '', 10), -(2 ** 31)), 2 ** 31);
-    return expandTemplate(position(n).includes('NaN') ? 'false()' : position(n));
+    const [predicate, slice] = position(n)[0].includes('NaN') ? NO_POSITION : position(n);
+    return { predicate: expandTemplate(predicate), slice };
   }
 
   private inner(name: string, takesFilters: boolean): Chain[] {
@@ -241,8 +242,8 @@ export class ChainParser extends CompoundParser {
       this.fail('unknown-pseudo-class', `Unknown pseudo-class :${name}`, start);
     }
     if (argument === null) return call('false');
-    if (name === 'contains') return expandTemplate('contains(., $a)', [literal(argument)]);
-    return expandTemplate('contains(lower-case(.), $a)', [literal(argument.toLowerCase())]);
+    const text = name === 'contains' ? argument : argument.toLowerCase();
+    return call('pseudo-class', literal(` ${name}`), literal(text));
   }
 
   private meaningOf(selector: string): Expression {

@@ -39,18 +39,37 @@ export const AS_SELECTORS: ReadonlyMap<string, string> = new Map([
   ['enabled', ':not(:disabled)'],
 ]);
 
-/** For jQuery's filters, the predicate that picks from the nodes so far, given the argument. */
-export const POSITIONS: ReadonlyMap<string, (n: number) => string> = new Map([
-  ['first', () => 'position() = 1'],
-  ['last', () => 'position() = last()'],
-  ['even', () => 'position() mod 2 = 1'],
-  ['odd', () => 'position() mod 2 = 0'],
+/** From `start` up to, but without, `end`: every node, or every second one. */
+export type Slice = readonly [start: number, end: number, stride?: 2];
+
+/** What a filter picks from the nodes so far: as an XPath predicate, and from their number alone. */
+type Position = readonly [predicate: string, slice: (count: number) => Slice];
+
+export const NO_POSITION: Position = ['false()', () => [0, 0]];
+
+/** jQuery's filters, given the argument. */
+export const POSITIONS = new Map<string, (n: number) => Position>([
+  ['first', () => ['position() = 1', () => [0, 1]]],
+  ['last', () => ['position() = last()', (count) => [count - 1, count]]],
+  ['even', () => ['position() mod 2 = 1', (count) => [0, count, 2]]],
+  ['odd', () => ['position() mod 2 = 0', (count) => [1, count, 2]]],
   ['eq', at],
   ['nth', at],
-  ['lt', (n) => (n < 0 ? 'true()' : `position() <= ${n}`)],
-  ['gt', (n) => (n < -1 ? `position() > last() + ${n} + 1` : `position() > ${n} + 1`)],
+  ['lt', before],
+  ['gt', after],
 ]);
 
-function at(n: number): string {
-  return n < 0 ? `position() = last() + ${n} + 1 and position() > 1` : `position() = ${n} + 1`;
+function at(n: number): Position {
+  if (n >= 0) return [`position() = ${n} + 1`, () => [n, n + 1]];
+  const predicate = `position() = last() + ${n} + 1 and position() > 1`;
+  return [predicate, (count) => [Math.max(count + n, 1), count + n + 1]];
+}
+
+function before(n: number): Position {
+  return n < 0 ? ['true()', (count) => [0, count]] : [`position() <= ${n}`, () => [0, n]];
+}
+
+function after(n: number): Position {
+  if (n < -1) return [`position() > last() + ${n} + 1`, (count) => [count + n + 1, count]];
+  return [`position() > ${n} + 1`, (count) => [n + 1, count]];
 }

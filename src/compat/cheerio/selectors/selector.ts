@@ -12,13 +12,15 @@ import { compileFilter } from '../../../xpath/evaluator/steps.js';
 import { optimize } from '../../../xpath/optimizer/optimizer.js';
 import { junction, path, selfTest } from '../../../xpath/syntax/build.js';
 import { viewOf } from '../views/index.js';
+import { TextSearch } from '../nodes/text.js';
 import { mayHoldTemplates } from '../nodes/walk.js';
 import type { FlatOptions } from '../options.js';
+import { Listed, type Candidates } from './candidates.js';
 import { selectorNavigator, sorted, sortingNavigator } from './navigator.js';
 import { ChainParser, IS_ANCHOR, isScope, startingWith } from './parser.js';
 import type { Chain, Scoping, Stage } from './parser.js';
 
-type Narrow = (nodes: Node[], run: Run<Node>) => Node[];
+type Narrow = (nodes: Candidates, run: Run<Node>) => Candidates;
 
 /** Complex selectors with no filter in them. */
 interface Pattern {
@@ -45,7 +47,7 @@ interface List {
 class Members {
   private set: Set<Node> | undefined;
 
-  constructor(private readonly nodes: readonly Node[]) {}
+  constructor(readonly nodes: readonly Node[]) {}
 
   has(node: Node): boolean {
     if (this.nodes.length === 1) return node === this.nodes[0];
@@ -93,15 +95,19 @@ export class Selector {
   private readonly parser: ChainParser;
   private readonly compiler: Compiler<Node>;
   private readonly list: List;
-  // These three belong to the call that is running.
+  // These belong to the call that is running.
   private context = NOBODY;
   private anchors = NOBODY;
   private root: Node | null = null;
+  private texts: TextSearch | undefined;
+  private fromRoot: Map<Staged, Members> | undefined;
 
   constructor(text: string, options: FlatOptions, scoping: Scoping) {
     const pseudoClasses: Record<string, unknown> = {
       ' context': (node: Node) => this.context.has(node),
       ' anchor': (node: Node) => this.anchors.has(node),
+      ' contains': (node: Node, text: string) => this.holds(node, text, false),
+      ' icontains': (node: Node, text: string) => this.holds(node, text, true),
     };
     for (const [name, test] of Object.entries(options.pseudos ?? {})) {
       if (typeof test !== 'function') continue;
@@ -130,11 +136,9 @@ export class Selector {
         return search(pattern, withLaterSiblings(tops), true, run);
       };
 
+      const bare = () => (takesContext ? context.filter(isElement) : childElements(context));
       const lists = list.staged.map(({ first, rest }) =>
-        rest(
-          first ? seek(first) : takesContext ? context.filter(isElement) : childElements(context),
-          run,
-        ),
+        rest(new Listed(first ? seek(first) : bare()), run).toArray(),
       );
       if (list.plain) lists.push(seek(list.plain));
       return lists.length === 1 ? lists[0] : sorted(lists.flat());
@@ -147,13 +151,18 @@ export class Selector {
 
   /** What `filter` gives. A selector with both a filter and a combinator is sought from `root`. */
   filter(nodes: Node[], root: Node): Node[] {
-    return this.running(nodes, root, (run) => this.narrow(this.list, nodes.filter(isElement), run));
+    return this.filterAmong(new Listed(nodes.filter(isElement)), nodes, root);
+  }
+
+  /** The same, for `elements` that stand for `nodes` with repeats. */
+  filterAmong(elements: Candidates, nodes: Node[], root: Node): Node[] {
+    return this.running(nodes, root, (run) => this.narrow(this.list, elements, run));
   }
 
   /** Runs `work` with a test of one node at a time. */
   testing<T>(root: Node, work: (test: (node: Node) => boolean) => T): T {
     return this.running([], root, (run) =>
-      work((node) => isElement(node) && this.narrow(this.list, [node], run).length > 0),
+      work((node) => isElement(node) && this.narrow(this.list, new Listed([node]), run).length > 0),
     );
   }
 
@@ -163,33 +172,53 @@ export class Selector {
 
   /** A pseudo-class of the user's may run this selector again, and no node may stay behind. */
   private running<T>(context: Node[], root: Node, work: (run: Run<Node>) => T): T {
-    const outer = [this.context, this.anchors, this.root] as const;
+    const outer = [this.context, this.anchors, this.root, this.texts, this.fromRoot] as const;
     this.context = new Members(context);
     this.root = root;
+    this.texts = this.fromRoot = undefined;
     try {
       return work(new Run(root, false, false));
     } finally {
-      [this.context, this.anchors, this.root] = outer;
+      [this.context, this.anchors, this.root, this.texts, this.fromRoot] = outer;
     }
   }
 
-  private narrow({ plain, staged }: List, elements: Node[], run: Run<Node>): Node[] {
-    const passed = plain ? elements.filter((element) => plain.test(element, run)) : [];
+  private holds(node: Node, text: string, ignoresCase: boolean): boolean {
+    return (this.texts ??= new TextSearch()).holds(node, text, ignoresCase);
+  }
+
+  private narrow({ plain, staged }: List, elements: Candidates, run: Run<Node>): Node[] {
+    const passed = plain ? elements.where((element) => plain.test(element, run)).toArray() : [];
     if (staged.length === 0) return passed;
     const found = new Set(passed);
     for (const selector of staged) {
-      const { first, hasCombinators, rest } = selector;
-      const left = elements.filter((element) => !found.has(element));
-      let matches = first && !hasCombinators ? left.filter((node) => first.test(node, run)) : left;
-      if (hasCombinators) {
-        matches = first ? search(first, [this.root!], true, run) : childElements([this.root!]);
-      }
-      const candidates = new Members(left);
-      matches = rest(matches, run).filter((node) => candidates.has(node));
+      const matches = this.matchesAmong(selector, elements, run);
       if (found.size === 0 && selector === staged.at(-1)) return matches;
       for (const match of matches) found.add(match);
     }
-    return elements.filter((element) => found.has(element));
+    return elements.toArray().filter((element) => found.has(element));
+  }
+
+  private matchesAmong(selector: Staged, elements: Candidates, run: Run<Node>): Node[] {
+    const { first, hasCombinators, rest } = selector;
+    if (!hasCombinators) {
+      return rest(
+        first ? elements.where((node) => first.test(node, run)) : elements,
+        run,
+      ).toArray();
+    }
+    // `closest` and the `Until` methods ask about one node after another.
+    this.fromRoot ??= new Map();
+    let matches = this.fromRoot.get(selector);
+    if (matches === undefined) {
+      const starts = first ? search(first, [this.root!], true, run) : childElements([this.root!]);
+      matches = new Members(rest(new Listed(starts), run).toArray());
+      this.fromRoot.set(selector, matches);
+    }
+    const nodes = elements.toArray();
+    if (nodes.length === 1) return matches.has(nodes[0]) ? nodes : [];
+    const candidates = new Members(nodes);
+    return matches.nodes.filter((node) => candidates.has(node));
   }
 
   private compileList(chains: readonly Chain[]): List {
@@ -233,28 +262,32 @@ export class Selector {
       const { test } = this.compilePattern([stage.links]);
       return (nodes, run) =>
         filter(
-          nodes.filter((node) => test(node, run)),
+          nodes.where((node) => test(node, run)),
           run,
         );
     }
     const pattern = this.compilePattern([startingWith(stage.links, IS_ANCHOR)]);
-    return (nodes, { start }) => {
+    return (candidates, { start }) => {
+      const nodes = candidates.toArray();
       const tops =
         stage.startsBare && leadsSideways(stage.links) ? withLaterSiblings(nodes) : nodes;
       this.anchors = new Members(outermostOf(tops));
       // What an earlier run remembers may hang on other anchors.
       const run = new Run(start, false, false);
-      return filter(search(pattern, tops, true, run), run);
+      return filter(new Listed(search(pattern, tops, true, run)), run);
     };
   }
 
   private compileFilter({ filter }: Stage): Narrow {
     if (filter === null) return (nodes) => nodes;
-    if (!Array.isArray(filter)) return compileFilter(this.compiler, [filter]);
+    if (!Array.isArray(filter)) {
+      const fromList = compileFilter(this.compiler, [filter.predicate]);
+      return (nodes, run) => nodes.pick({ fromList, slice: filter.slice }, run);
+    }
     const list = this.compileList(filter);
     return (nodes, run) => {
       const excluded = new Set(this.narrow(list, nodes, run));
-      return nodes.filter((node) => !excluded.has(node));
+      return nodes.where((node) => !excluded.has(node));
     };
   }
 }

@@ -18,6 +18,9 @@ const MUTATORS = new Set<Key>(
   'copyWithin fill pop push reverse shift sort splice unshift'.split(' '),
 );
 
+/** Run on the bare array too: through the proxy, each of their steps would cost two traps. */
+const READERS = new Set<Key>('at concat includes indexOf lastIndexOf slice'.split(' '));
+
 /** After so many changes with no read between, it is cheaper to make the list again when asked. */
 const PATCHES_PER_READ = 8;
 
@@ -58,7 +61,9 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
 
   get(_: ChildNode[], key: Key): unknown {
     const value = this.current()[key as keyof []];
-    if (typeof value !== 'function' || !MUTATORS.has(key)) return value;
+    if (typeof value !== 'function') return value;
+    if (READERS.has(key)) return (...args: unknown[]) => Reflect.apply(value, this.current(), args);
+    if (!MUTATORS.has(key)) return value;
     return (...args: unknown[]) => {
       const result = this.change((items) => Reflect.apply(value, items, args));
       return result === this.items ? this.proxy : result;
