@@ -219,3 +219,39 @@ describe('beside other DOMs', () => {
     expect([document.childNodes.length, 'lineNumber' in root, root.path]).toEqual([1, false, '/a']);
   });
 });
+
+describe.each(VERSIONS)('lists, as in $version', ({ theirs, ours }) => {
+  const expectAlike = (program) => expect(program(ours)).toEqual(program(theirs));
+
+  test('a long childNodes keeps its own keys through changes', () =>
+    expectAlike((library) => {
+      const document = parse(`<r>${'<a/><b/>'.repeat(400)}</r>`, library);
+      const root = document.documentElement;
+      const list = root.childNodes;
+      root.removeChild(list[1]);
+      root.insertBefore(document.createElement('c'), list[2]);
+      root.appendChild(document.createElement('d'));
+      root.removeChild(list[0]);
+      return Object.entries(list).map(([key, value]) => [key, `${value}`]);
+    }));
+
+  test('a live list follows elements while text changes around them', () =>
+    expectAlike((library) => {
+      const list = parse('<r><a><a/></a><a/></r>', library).getElementsByTagName('a');
+      return [2, 1, 0].map((index) => ((list[index].textContent = 't'), list.length));
+    }));
+
+  test('the tagName of an instruction', () =>
+    expectAlike((library) => parse('<?a b?><r/>', library).firstChild.tagName));
+});
+
+test('children is made once for each state of the tree, and gives way to an assignment', () => {
+  const root = parse('<r><a/><b/></r>').documentElement;
+  const before = root.children;
+  root.firstChild.textContent = 't';
+  expect(root.children).toBe(before);
+  root.removeChild(root.firstChild);
+  expect([root.children[0].tagName, before[0].tagName]).toEqual(['b', 'a']);
+  root.children = ['own'];
+  expect(root.children).toEqual(['own']);
+});

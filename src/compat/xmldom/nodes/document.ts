@@ -29,6 +29,7 @@ const ROOT = Object.getOwnPropertyDescriptor(CoreDocument.prototype, 'documentEl
 
 export class Document extends CoreDocument {
   _children: NodeList | null = null;
+  _leafChanges = 0;
   readonly _isLegacy: boolean;
   readonly type: 'html' | 'xml';
 

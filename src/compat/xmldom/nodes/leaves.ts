@@ -9,6 +9,7 @@ import { DocumentType as CoreDocumentType } from '../../../dom/nodes/document-ty
 import type { Document } from '../../../dom/nodes/document.js';
 import type { LocationPage } from '../../../dom/nodes/location.js';
 import { Node } from '../../../dom/nodes/node.js';
+import { isLegacy } from './dialect.js';
 import { defineNode, NAMELESS, placedAs } from './members.js';
 import { nameMembers } from './renaming.js';
 
@@ -62,6 +63,10 @@ export class Comment extends CoreComment {
 export class ProcessingInstruction extends CoreInstruction {
   override _copy(document: Document): ProcessingInstruction {
     return placedAs(this, new ProcessingInstruction(document, this._target, this._data));
+  }
+
+  get tagName(): string | undefined {
+    return isLegacy(this) ? this._target : undefined;
   }
 
   static {

@@ -1,7 +1,8 @@
 // xmldom's users read lists by index in their hottest loops, so these hold plain properties, which
 // the document's watcher keeps in step with the tree.
+import { isElement } from '../../../dom/algorithms/walk.js';
 import { childNodesOf } from '../../../dom/collections/lookups.js';
-import type { Watcher } from '../../../dom/nodes/document.js';
+import type { Document, Watcher } from '../../../dom/nodes/document.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { ParentNode } from '../../../dom/nodes/parent-node.js';
 import { toMarkup } from '../serializer/writer.js';
@@ -55,45 +56,49 @@ export function childListOf(parent: Listed, isKept: boolean): NodeList {
   return list;
 }
 
-/** From now on the list reads through the core's, which is slower to index and quick to patch. */
-function delegate(list: NodeList, parent: Node): void {
-  truncate(list, 0);
-  Reflect.deleteProperty(list, 'length');
-  const live = childNodesOf(parent as ParentNode);
-  const holderOf = (key: string | symbol): object =>
-    typeof key === 'string' && /^(?:\d|length$)/.test(key) ? live : NodeList.prototype;
-  const prototype = new Proxy(Object.create(NodeList.prototype), {
-    get: (_, key) => Reflect.get(holderOf(key), key),
-    has: (_, key) => key in holderOf(key),
-  });
-  Object.setPrototypeOf(list, prototype);
+/** The lists whose items are read through the core's, which is slower to index and quick to patch. */
+const delegated = new WeakSet<NodeList>();
+
+/** An own property, so that `Object.keys` and its kin find it. */
+function delegateItem(list: NodeList, index: number, parent: Node): void {
+  const get = () => childNodesOf(parent as ParentNode).item(index);
+  Object.defineProperty(list, index, { get, configurable: true, enumerable: true });
 }
 
-/** The list that `node` is joining or leaving, if that has to be patched. */
-function listToPatch(node: Node): NodeList | null {
-  const list = (node._parent as Listed)._children;
-  if (!list || !Object.hasOwn(list, 'length')) return null;
-  if (node._next === null || list.length <= LONGEST_SHIFTED) return list;
-  delegate(list, node._parent!);
-  return null;
+/** Whether a change to the place of `node` must shift the items of its parent's list. */
+function needsShifting(list: NodeList, node: Node): boolean {
+  if (delegated.has(list)) return false;
+  if (node._next === null || list.length <= LONGEST_SHIFTED) return true;
+  delegated.add(list);
+  for (let index = 0; index < list.length; index++) delegateItem(list, index, node._parent!);
+  return false;
+}
+
+/** A document, with the number of its changes that moved no element. */
+export type Counted = Document & { _leafChanges?: number };
+
+function countChange(node: Node): void {
+  if (!isElement(node)) (node._document as Counted)._leafChanges!++;
 }
 
 export const LIST_WATCHER: Watcher = {
   didInsert(node) {
-    const list = listToPatch(node);
-    if (list === null) return;
+    countChange(node);
+    const list = (node._parent as Listed)._children;
+    if (!list) return;
+    if (!needsShifting(list, node)) return delegateItem(list, list.length++, node._parent!);
     let index = list.length++;
     for (; index > 0 && list[index - 1] !== node._previous; index--) list[index] = list[index - 1];
     list[index] = node;
   },
 
   willRemove(node) {
-    const list = listToPatch(node);
-    if (list === null) return;
+    countChange(node);
+    const list = (node._parent as Listed)._children;
+    if (!list) return;
+    const first = needsShifting(list, node) && node._next ? list.indexOf(node) : list.length;
     const last = --list.length;
-    for (let index = node._next ? list.indexOf(node) : last; index < last; index++) {
-      list[index] = list[index + 1];
-    }
+    for (let index = first; index < last; index++) list[index] = list[index + 1];
     delete list[last];
   },
 

@@ -1,5 +1,6 @@
 import { attributeValue } from '../../../base/name.js';
 import { HTML_NAMESPACE } from '../../../base/namespaces.js';
+import { sideTable } from '../../../base/side-table.js';
 import { splitTokens } from '../../../base/strings.js';
 import { markupVersionOf } from '../../../dom/algorithms/changes.js';
 import { firstElement, followingElement, nextElement } from '../../../dom/algorithms/walk.js';
@@ -8,11 +9,13 @@ import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import { emptyToNull } from '../../../dom/nodes/webidl.js';
 import { isInHTML } from './dialect.js';
-import { NodeList, truncate } from './lists.js';
+import { NodeList, truncate, type Counted } from './lists.js';
 
 type Filter = (element: Element) => boolean;
 
-const treeVersionOf = (document: Document): number => document._treeVersion;
+/** A loop over a list that sets each item's text does not make the list again. */
+const treeVersionOf = (document: Counted): number =>
+  document._treeVersion - (document._leafChanges ?? 0);
 
 /**
  * Catches up with the tree when its `length` or `item` is read. An index alone does not make it, so
@@ -35,10 +38,14 @@ export class LiveNodeList extends NodeList<Element> {
     this.#refresh();
   }
 
+  get _isCurrent(): boolean {
+    const document = this.#root._document;
+    return this.#document === document && this.#version === this.#versionOf(document);
+  }
+
   #refresh(): number {
+    if (this._isCurrent) return this.#length;
     const root = this.#root;
-    const version = this.#versionOf(root._document);
-    if (this.#document === root._document && this.#version === version) return this.#length;
     const filter = this.#filter;
     let length = 0;
     for (
@@ -50,7 +57,7 @@ export class LiveNodeList extends NodeList<Element> {
     }
     truncate(this, length);
     this.#document = root._document;
-    this.#version = version;
+    this.#version = this.#versionOf(root._document);
     return (this.#length = length);
   }
 
@@ -63,10 +70,20 @@ export class LiveNodeList extends NodeList<Element> {
   }
 }
 
+const childLists = sideTable<Node, LiveNodeList>();
+
 /** The members that find the elements in a document, an element or a fragment. */
 export const LOOKUPS = {
   get children(): LiveNodeList {
-    return new LiveNodeList(this as unknown as Node, null);
+    const node = this as unknown as Node;
+    const list = childLists.get(node);
+    return list?._isCurrent ? list : childLists.set(node, new LiveNodeList(node, null));
+  },
+
+  /** Programs written for 0.8, which lacks it, may keep their own. */
+  set children(value: unknown) {
+    const plain = { writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(this, 'children', { value, ...plain });
   },
 
   getElementsByTagName(this: Node, qualifiedName: string): LiveNodeList {
