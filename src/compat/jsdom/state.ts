@@ -5,7 +5,7 @@ import type { Node } from '../../dom/nodes/node.js';
 import type { EventTarget } from './events/event-target.js';
 import type { Selection } from './ranges/selection.js';
 import type { ElementStyle } from './style/cascade.js';
-import type { CSSStyleSheet } from './style/rules.js';
+import type { CSSStyleSheet } from './style/sheet.js';
 import type { Host } from './window/host.js';
 
 export interface DocumentState extends Watcher {
@@ -25,6 +25,8 @@ export interface ElementState {
   sheet?: { text: string; sheet: CSSStyleSheet };
   selection?: { start: number; end: number; direction: string };
   customError?: string;
+  /** What an output held before it was given a value. */
+  defaultValue?: string;
   isClicking?: boolean;
   isToggling?: boolean;
   isResetting?: boolean;

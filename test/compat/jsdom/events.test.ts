@@ -222,3 +222,16 @@ test('an event passes a tree of any depth', () => {
 test("the runtime's own events are refused, with the remedy", () => {
   expect(() => open('').document.dispatchEvent(new Event('x'))).toThrow(/new window\.Event/);
 });
+
+testAgainstJSDOM(PAGE, {
+  'touches, and the old ways to set up an event'({ window }) {
+    const touch = new window.TouchEvent('touchstart', { touches: [{ clientX: 1 }] });
+    const [message, storage] = [new window.MessageEvent(''), new window.StorageEvent('')];
+    message.initMessageEvent('message', false, false, 5, 'o');
+    storage.initStorageEvent('storage', false, false, 'k', null, 'v');
+    return [
+      [touch.touches[0].clientX, touch.changedTouches.length],
+      [message.data, message.origin, storage.key, storage.newValue],
+    ];
+  },
+});

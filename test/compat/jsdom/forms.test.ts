@@ -80,3 +80,17 @@ test('FormData is what fetch and URLSearchParams take', async () => {
   data.delete('f');
   expect(`${new URLSearchParams(data)}`).toBe('a=b+c');
 });
+
+testAgainstJSDOM(PAGE, {
+  'an output goes back to its default'({ $, log }) {
+    const output = $('output');
+    const steps = [
+      () => (output.value = 'sum'),
+      () => (output.defaultValue = 'none'),
+      () => $('form').reset(),
+      () => (output.defaultValue = 'zero'),
+    ];
+    for (const step of steps) log.push([step(), output.value, output.defaultValue]);
+    return log;
+  },
+});

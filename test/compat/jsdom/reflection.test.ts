@@ -56,7 +56,7 @@ describe('members', () => {
 
   test('those that only jsdom has are listed in the docs', () => {
     expect(onlyIn(1)).toBe(
-      'addTextTrack audioTracks buffered defaultValue getSVGDocument played seekable textTracks videoTracks',
+      'addTextTrack audioTracks buffered getSVGDocument played seekable textTracks videoTracks',
     );
   });
 

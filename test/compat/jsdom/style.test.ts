@@ -188,3 +188,48 @@ test.each([
   edit($('p').style);
   expect($('p').getAttribute('style')).toBe(after);
 });
+
+testAgainstJSDOM(
+  `<style>@import url("a.css") print; @import 'b.css'; p { top: 1px } @media screen { b { top: 2px } }
+  @keyframes fade { from { top: 0 } } @supports (top: 0) { a { top: 0 } }</style>
+  <p><b></b><u></u><s></s><sub></sub><ol><li><ul></ul></ol>`,
+  {
+    'the parts of at-rules'({ window, document }) {
+      const [first, second, plain, , frames, supports] = document.styleSheets[0].cssRules;
+      return [
+        [first.href, first.media.mediaText, second.href, first instanceof window.CSSImportRule],
+        [frames.type, frames.name, frames.cssRules[0].type, frames.cssRules[0].keyText],
+        [supports.conditionText, plain.style.parentRule === plain],
+      ];
+    },
+    'edits to rules'({ window, document, $ }) {
+      const [, , plain, media] = document.styleSheets[0].cssRules;
+      plain.selectorText = 'u';
+      media.insertRule('b { top: 3px }', 0);
+      media.deleteRule(1);
+      return ['p', 'u', 'b'].map((tag) => window.getComputedStyle($(tag)).top);
+    },
+    'default styles of text and lists': ({ window, $ }) =>
+      ['u', 's', 'sub', 'ol', 'ul'].map((tag) => {
+        const { textDecoration, verticalAlign, listStyleType } = window.getComputedStyle($(tag));
+        return textDecoration || verticalAlign || listStyleType;
+      }),
+    'stray words are dropped, and leave the old value'({ $ }) {
+      const { style } = $('p');
+      const names = ['width', 'marginTop', 'color', 'backgroundColor', 'opacity'];
+      style.cssText = 'width: auto; margin-top: 1px; color: canvastext; opacity: 0.5';
+      for (const value of [NaN, 'NaNpx', 'undefinedpx', '-Infinitypx', 'nope', {}]) {
+        for (const name of names) style[name] = value;
+      }
+      return names.map((name) => style[name]);
+    },
+  },
+);
+
+test('a disabled style element does not apply', () => {
+  const { window, $ } = open('<style>p { top: 1px }</style><p>');
+  const style = window.getComputedStyle($('p'));
+  const before = style.top;
+  $('style').disabled = true;
+  expect([before, style.top, $('style').sheet.disabled]).toEqual(['1px', '', true]);
+});

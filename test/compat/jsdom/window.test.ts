@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import * as jsdom from 'jsdom';
 import { expect, test } from 'vitest';
 import * as ours from '../../../src/compat/jsdom/index.js';
@@ -186,4 +187,25 @@ test('a loop that never yields frees each window', () => {
     for (let i = 0; i < 150; i++) new JSDOM(page).window.document.querySelector('p');`;
   const flags = ['--max-old-space-size=64', '--input-type=module', '--eval', program];
   expect(spawnSync(process.execPath, flags, { encoding: 'utf8' })).toMatchObject({ status: 0 });
+});
+
+testAgainstJSDOM('<form name=order><input name=q></form><img name=logo>', {
+  'forms and images by name'({ window, $ }) {
+    const found = [window.order === $('form'), window.logo === $('img'), window.q];
+    $('img').name = 'mark';
+    return [...found, window.logo, window.mark === $('img')];
+  },
+  'functions that have no window to act on': ({ window, errors }) => [
+    [window.stop(), window.moveTo(0, 0), window.resizeBy(1, 1)],
+    errors,
+  ],
+});
+
+test("the globals that only jsdom's window has are listed in the docs", () => {
+  const { window } = open('');
+  const lacking = Object.getOwnPropertyNames(open('', jsdom).window).filter(
+    (name) => /^[A-Z]/.test(name) && !/^(SVG|XMLHttp)/.test(name) && !(name in window),
+  );
+  const docs = readFileSync(new URL('../../../docs/jsdom.md', import.meta.url), 'utf8');
+  expect(lacking.filter((name) => !docs.includes(`\`${name}\``))).toEqual([]);
 });

@@ -136,6 +136,13 @@ export class FileList {
 
 const noFiles = view(() => new FileList());
 
+const defaultOf = (output: Element) => elementState(output).defaultValue ?? valueOf(output);
+
+export function resetOutput(output: Element): void {
+  setValue(output, defaultOf(output));
+  elementState(output).defaultValue = undefined;
+}
+
 export const CONTROL_MEMBERS: MemberTable = {
   'input textarea': {
     value,
@@ -164,6 +171,23 @@ export const CONTROL_MEMBERS: MemberTable = {
   legend: {
     form: ({ _parent: parent }) =>
       htmlName(parent) === 'fieldset' ? (parent as HTMLFieldSetElement).form : null,
+  },
+  output: {
+    value: {
+      get: valueOf,
+      set(output, text) {
+        elementState(output).defaultValue = defaultOf(output);
+        setValue(output, text);
+      },
+    },
+    defaultValue: {
+      get: defaultOf,
+      set(output, text) {
+        const state = elementState(output);
+        if (state.defaultValue === undefined) setValue(output, text);
+        else state.defaultValue = toDOMString(text);
+      },
+    },
   },
   progress: {
     position(element) {

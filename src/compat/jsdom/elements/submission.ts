@@ -7,6 +7,8 @@ import { fire } from '../events/dispatch.js';
 import { SubmitEvent } from '../events/event-types.js';
 import { Event } from '../events/event.js';
 import { elementState, hostOf } from '../state.js';
+import { resetOutput } from './controls.js';
+import { itemsOf } from './indices.js';
 import { checkForm } from './validity.js';
 
 export function checkSubmitter(form: Element, submitter: Element): void {
@@ -36,7 +38,10 @@ function reset(form: Element): void {
   if (state.isResetting) return;
   state.isResetting = true;
   const event = new Event('reset', { bubbles: true, cancelable: true });
-  if (fire(form, event)) HTMLFormElement.prototype.reset.call(form);
+  if (fire(form, event)) {
+    HTMLFormElement.prototype.reset.call(form);
+    [...itemsOf(form)].filter((control) => htmlName(control) === 'output').forEach(resetOutput);
+  }
   state.isResetting = false;
 }
 

@@ -33,18 +33,20 @@ function define(name: string, parent: typeof Event, defaults: EventInit, legacyO
       },
     });
   }
-  if (legacyOrder) addMembers(Subclass.prototype, { [`init${name}`]: initializer(legacyOrder) });
+  if (legacyOrder)
+    addMembers(Subclass.prototype, { [`init${name}`]: initializer(legacyOrder, defaults) });
   expose(Subclass, name);
   return (EVENT_TYPES[name] = Subclass as typeof Event);
 }
 
-function initializer(order: string) {
+function initializer(order: string, defaults: EventInit) {
   return function (this: Event, type: string, bubbles: boolean, cancelable: boolean, ...rest: []) {
     const { fields, path } = this._state;
     if (path.length > 0) return;
     this.initEvent(type, bubbles, cancelable);
     for (const [i, key] of splitTokens(order).entries()) {
-      fields[key] = convert(rest.at(i), typeof fields[key] === 'object' ? null : fields[key]);
+      const inherited = typeof fields[key] === 'object' ? null : fields[key];
+      fields[key] = convert(rest.at(i), key in defaults ? defaults[key] : inherited);
     }
   };
 }
@@ -53,6 +55,8 @@ const zeros = (names: string) => each(names, () => 0);
 const flags = (names: string) => each(names, () => false);
 const texts = (names: string) => each(names, () => '');
 const nulls = (names: string) => each(names, () => null);
+
+const NONE = Object.freeze([]);
 
 const KEYS = flags(`ctrlKey altKey shiftKey metaKey modifierAltGraph modifierCapsLock modifierFn
   modifierFnLock modifierHyper modifierNumLock modifierScrollLock modifierSuper modifierSymbol
@@ -102,17 +106,30 @@ export const ErrorEvent = define('ErrorEvent', Event, {
   ...zeros('lineno colno'),
   error: null,
 });
-export const MessageEvent = define('MessageEvent', Event, {
-  ...nulls('data source'),
-  ...texts('origin lastEventId'),
-  ports: Object.freeze([]),
-});
+export const MessageEvent = define(
+  'MessageEvent',
+  Event,
+  {
+    ...nulls('data source'),
+    ...texts('origin lastEventId'),
+    ports: NONE,
+  },
+  'data origin lastEventId source ports',
+);
 define('CustomEvent', Event, nulls('detail'), 'detail');
 define('InputEvent', UIEvent, { data: null, inputType: '', isComposing: false });
 define('CompositionEvent', UIEvent, texts('data'), 'view data');
-define('TouchEvent', UIEvent, KEYS);
+define('TouchEvent', UIEvent, {
+  ...KEYS,
+  ...each('touches targetTouches changedTouches', () => NONE),
+});
 define('ProgressEvent', Event, { lengthComputable: false, ...zeros('loaded total') });
-define('StorageEvent', Event, { ...nulls('key oldValue newValue storageArea'), url: '' });
+define(
+  'StorageEvent',
+  Event,
+  { ...nulls('key oldValue newValue storageArea'), url: '' },
+  'key oldValue newValue url storageArea',
+);
 define('CloseEvent', Event, { wasClean: false, code: 0, reason: '' });
 
 addConstants(WheelEvent, 'DOM_DELTA_PIXEL DOM_DELTA_LINE DOM_DELTA_PAGE');

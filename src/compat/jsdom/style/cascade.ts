@@ -9,7 +9,7 @@ import { parseBlock } from './block.js';
 import { DEFAULT_SHEET } from './default-sheet.js';
 import type { Viewport } from './media.js';
 import { RuleIndex, type Match } from './rule-index.js';
-import { CSSStyleSheet } from './rules.js';
+import { CSSStyleSheet } from './sheet.js';
 import { sheetsOf } from './sheets.js';
 import { partsOf } from './shorthands.js';
 

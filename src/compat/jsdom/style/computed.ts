@@ -22,7 +22,8 @@ const INITIAL = new Map(
 
 const INHERITED = new Set(
   splitTokens(`visibility pointer-events color cursor direction font-family font-size font-stretch
-    font-style font-variant font-weight letter-spacing line-height text-transform white-space`),
+    font-style font-variant font-weight letter-spacing line-height list-style-type text-align
+    text-transform white-space`),
 );
 
 /** Variables that name each other can ask for a value of any length. */

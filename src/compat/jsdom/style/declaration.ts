@@ -14,6 +14,7 @@ import { specifiedValue } from './values.js';
 
 /** Where a style's declarations are: in an attribute, in a rule, or in the cascade. */
 export interface StyleSource {
+  parentRule?: object;
   read(): Declarations;
   /** A computed style has none. */
   write?(block: Declarations): void;
@@ -41,6 +42,10 @@ export class CSSStyleDeclaration implements StyleMethods {
 
   set cssText(text: string | null) {
     this._write(parseBlock(toText(text)));
+  }
+
+  get parentRule(): object | null {
+    return this._source.parentRule ?? null;
   }
 
   get length(): number {

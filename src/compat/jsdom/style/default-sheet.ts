@@ -1,4 +1,4 @@
-/** What HTML's rendering section says of each element's display, and of the inherited properties. */
+/** What HTML's rendering section says of each element's display, and of the look of its text. */
 export const DEFAULT_SHEET = `
   address, article, aside, blockquote, body, center, dd, details, dialog, dir, div, dl, dt, fieldset,
   figcaption, figure, footer, form, frame, frameset, h1, h2, h3, h4, h5, h6, header, hgroup, hr, html,
@@ -39,4 +39,12 @@ export const DEFAULT_SHEET = `
   textarea { white-space: pre-wrap }
   nobr { white-space: nowrap }
   a:any-link { color: #00e; cursor: pointer }
+  a:any-link, ins, u { text-decoration: underline }
+  del, s, strike { text-decoration: line-through }
+  sub { vertical-align: sub }
+  sup { vertical-align: super }
+  dir, menu, ul { list-style-type: disc }
+  ol { list-style-type: decimal }
+  :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: circle }
+  :is(dir, menu, ol, ul) :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: square }
 `;

@@ -25,5 +25,14 @@ export const STYLE_MEMBERS: MemberTable = {
     },
   },
   link: { sheet: () => null },
-  style: { sheet: sheetOf },
+  style: {
+    sheet: sheetOf,
+    disabled: {
+      get: (style) => sheetOf(style)?.disabled ?? false,
+      set(style, isDisabled) {
+        const sheet = sheetOf(style);
+        if (sheet) sheet.disabled = Boolean(isDisabled);
+      },
+    },
+  },
 };

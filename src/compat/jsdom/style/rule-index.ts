@@ -9,7 +9,8 @@ import { Bindings } from '../../../xpath/bindings.js';
 import type { Program } from '../../../xpath/program.js';
 import { once } from '../webidl.js';
 import { holds, matchesMedia, type Viewport } from './media.js';
-import type { CSSRule, CSSStyleSheet } from './rules.js';
+import type { CSSRule } from './rules.js';
+import type { CSSStyleSheet } from './sheet.js';
 import { keyOf, specificityOf, splitPseudoElement, unnest } from './selectors.js';
 import { splitList } from './values.js';
 

@@ -4,7 +4,7 @@ import { attribute, childText, htmlName } from '../../../dom/html/elements.js';
 import { descendantList } from '../../../dom/html/lists.js';
 import type { Document, Element } from '../../../index.js';
 import { elementState } from '../state.js';
-import { CSSStyleSheet } from './rules.js';
+import { CSSStyleSheet } from './sheet.js';
 
 const styleElements = descendantList(
   (element) =>

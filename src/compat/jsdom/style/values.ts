@@ -1,5 +1,5 @@
 // The little that is known of each property's values.
-import { isColorProperty, specifiedColor } from './colors.js';
+import { isColor, isColorProperty, specifiedColor } from './colors.js';
 
 /** A string, a bare URL or an escape: what the characters inside have no meaning in. */
 export const OPAQUE = String.raw`"(?:[^"\\\n\f\r]+|\\[^])*"?|'(?:[^'\\\n\f\r]+|\\[^])*'?|url\((?!\s*["'])(?:[^\\)]+|\\[^])*\)?|\\[^]`;
@@ -48,13 +48,28 @@ export const isLength = (text: string): boolean =>
   /^([+-]?\.?\d|(calc|min|max|clamp|env)\()/i.test(text);
 
 const TAKES_LENGTHS =
-  /^((min-|max-)?(width|height)|top|right|bottom|left|inset|(margin|padding)(-.+)?|font-size|text-indent|(letter|word)-spacing|(row-|column-)?gap|(border|outline)(-(top|right|bottom|left))?(-width)?|border(-.+)?-radius)$/;
+  /^((min-|max-)?(width|height)|top|right|bottom|left|inset|(margin|padding)(-(?!trim).+)?|font-size|text-indent|(letter|word)-spacing|(row-|column-)?gap|(border|outline)(-(top|right|bottom|left))?(-width)?|border(-.+)?-radius)$/;
 
 const KEYWORDS: Record<string, RegExp> = {
   display:
     /^(none|contents|(inline-)?(block|flex|grid|table)|inline|flow-root|list-item|math|ruby(-text)?|-webkit-(inline-)?(box|flex)|table-(caption|cell|(column|row)(-group)?|(header|footer)-group)|(block|inline) (flow|flow-root|flex|grid|table))$/,
   visibility: /^(visible|hidden|collapse)$/,
 };
+
+/** The words that may stand for a length, or beside one in a border. */
+const LENGTH_WORD =
+  /^(auto|none|normal|(min|max|fit)-content|stretch|(min-)?intrinsic|contain|thin|medium|thick|(x+-)?(small|large)r?|smaller|math|hanging|each-line|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/i;
+
+/** Those that may stand for a colour: the system's, mostly. */
+const COLOR_WORD =
+  /^(auto|invert|(accent|button|canvas|field|highlight|inactive|active|info|mark|menu|selecteditem|threed|window)[a-z]*|(caption|gray|link|visited)text|appworkspace|background|scrollbar)$/i;
+
+/** Such as the `NaNpx` and `undefined` that a program's slip leaves. Prefixed words are let through. */
+function isStrayWord(component: string, takesLengths: boolean): boolean {
+  if (!/^(?:-?infinity|[a-z])[\w%-]*$|^\[object /i.test(component)) return false;
+  if (isColor(component) || COLOR_WORD.test(component)) return false;
+  return !takesLengths || !LENGTH_WORD.test(component);
+}
 
 function specifiedLength(text: string): string | null {
   if (NUMBER.test(text)) return +text === 0 ? '0px' : null;
@@ -69,9 +84,12 @@ export function specifiedValue(name: string, value: string): string | null {
   if (/\\[09]\/?$/.test(value)) return null;
   if (Object.hasOwn(KEYWORDS, name)) return KEYWORDS[name].test(value) ? value : null;
   if (name === 'opacity' && NUMBER.test(value)) return `${+value}`;
+  if (name === 'opacity') return isStrayWord(value, false) ? null : value;
   const takesLengths = TAKES_LENGTHS.test(name);
   if (!takesLengths && !isColorProperty(name) && name !== 'background') return value;
-  const components = componentsOf(value).map((component) =>
+  const written = componentsOf(value);
+  if (name !== 'background' && written.some((each) => isStrayWord(each, takesLengths))) return null;
+  const components = written.map((component) =>
     takesLengths ? specifiedLength(specifiedColor(component)) : specifiedColor(component),
   );
   return components.includes(null) ? null : joinComponents(components as string[]);

@@ -13,7 +13,8 @@ import { upgradeDocument } from '../nodes/watcher.js';
 import { Range } from '../ranges/range.js';
 import { Selection } from '../ranges/selection.js';
 import { CSSStyleDeclaration } from '../style/declaration.js';
-import { CSSMediaRule, CSSRule, CSSStyleRule, CSSStyleSheet } from '../style/rules.js';
+import { CSSImportRule, CSSMediaRule, CSSRule, CSSStyleRule } from '../style/rules.js';
+import { CSSStyleSheet, StyleSheet } from '../style/sheet.js';
 import { expose } from '../webidl.js';
 import { FileReader } from './file-reader.js';
 import type { Host } from './host.js';
@@ -26,6 +27,7 @@ export const SHARED_CLASSES: Record<string, unknown> = {
   ...NODE_INTERFACES,
   ...EVENT_TYPES,
   HTMLDocument: NODE_INTERFACES.Document,
+  CSSImportRule,
   CSSMediaRule,
   CSSRule,
   CSSStyleDeclaration,
@@ -43,6 +45,7 @@ export const SHARED_CLASSES: Record<string, unknown> = {
   Range,
   Selection,
   Storage,
+  StyleSheet,
   ValidityState,
 };
 
@@ -53,6 +56,7 @@ export const RUNTIME_GLOBALS = `AbortController AbortSignal Blob DOMException Fi
   Float64Array Function Infinity Int8Array Int16Array Int32Array Intl JSON Map Math NaN Number Object
   Promise Proxy RangeError ReferenceError Reflect RegExp Set String Symbol SyntaxError TypeError
   URIError Uint8Array Uint8ClampedArray Uint16Array Uint32Array WeakMap WeakRef WeakSet decodeURI
+  Atomics BigInt64Array BigUint64Array FinalizationRegistry SharedArrayBuffer WebAssembly
   decodeURIComponent encodeURI encodeURIComponent escape isFinite isNaN parseFloat parseInt unescape`;
 
 function parserClass(host: Host): unknown {

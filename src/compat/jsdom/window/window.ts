@@ -1,4 +1,6 @@
 import { NodeType } from '../../../base/node-type.js';
+import { attribute, htmlName } from '../../../dom/html/elements.js';
+import { descendantList } from '../../../dom/html/lists.js';
 import { INSPECT } from '../../../dom/nodes/describe.js';
 import { toNodeOfType } from '../../../dom/nodes/webidl.js';
 import type { Document, Element } from '../../../index.js';
@@ -21,13 +23,25 @@ import { Storage } from './storage.js';
 
 type Window = Host['window'] & { [HOST]: Host };
 
+const nameables = descendantList((element) => /^(embed|form|img|object)$/.test(htmlName(element)));
+
+function elementNamed(document: Document, name: string): Element | undefined {
+  const elements = nameables(document);
+  for (let i = 0; i < elements.length; i++) {
+    if (attribute(elements.at(i)!, 'name') === name) return elements.at(i)!;
+  }
+  return undefined;
+}
+
 const Window = createInterface('Window', EventTarget);
 
 addMembers(Window.prototype, handlerMembers(`${GLOBAL_EVENTS} ${WINDOW_EVENTS}`));
 addMembers(Window.prototype, {
-  /** An element's id names it on the window. */
+  /** An element's id names it on the window, and so does the name of a form, an image or the like. */
   [UNLISTED](this: Window, name: string) {
-    return (!name.startsWith('_') && this[HOST]?.document.getElementById(name)) || undefined;
+    const document = this[HOST]?.document;
+    if (!document || name.startsWith('_')) return undefined;
+    return document.getElementById(name) ?? elementNamed(document, name);
   },
   [INSPECT](this: Window) {
     return `Window ${this[HOST]?.document.URL ?? ''}`;
@@ -156,6 +170,9 @@ function membersOf(host: Host): object {
     ...each('window self globalThis top parent frames', () => window),
     ...timers.members(host.isVisual),
     ...each('alert blur confirm focus open print prompt scroll scrollBy scrollTo', lacking),
+    ...each('moveBy moveTo resizeBy resizeTo', lacking),
+    // Nothing is ever loading, and the standard has the other two do nothing.
+    ...each('stop captureEvents releaseEvents', () => () => {}),
 
     getComputedStyle(element: Element, pseudo?: string | null) {
       toNodeOfType(element, NodeType.Element, 'an Element');
