@@ -155,3 +155,15 @@ test('attributes print as an object', () => {
   expect(inspect(load('<p a=1>')('p').attr())).toBe("{ a: '1' }");
   expect(JSON.stringify(load('<p a=1>')('p').attr())).toBe('{"a":"1"}');
 });
+
+test('a child is looked up in the list as it is now', () => {
+  const $ = load('<a></a><b></b>', null, false);
+  const { children } = $.root()[0];
+  const [a, b] = children;
+  a.domNode.remove();
+  expect([children.indexOf(b), children.includes(a), children.slice().length]).toEqual([
+    0,
+    false,
+    1,
+  ]);
+});
