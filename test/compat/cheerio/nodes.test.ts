@@ -167,3 +167,40 @@ test('a child is looked up in the list as it is now', () => {
     1,
   ]);
 });
+
+describe('what was read before it is replaced keeps what it held', () => {
+  testAsInCheerio('<p id=a onclick=b>1<b>2</b></p><i title=t>3</i>', {}, [
+    ($) => {
+      const [p] = $('p');
+      const old = p.attribs;
+      p.attribs = {};
+      p.attribs.id = old.id;
+      old.late = 'x';
+      return { ...old };
+    },
+    ($) => {
+      const [p, i] = $('p, i');
+      [p.attribs, i.attribs] = [{ ...i.attribs }, p.attribs];
+    },
+    ($) => {
+      const [p] = $('p');
+      const { attribs, children } = p;
+      Object.assign(p, { attribs, children });
+      attribs.id = 'c';
+      children.pop();
+    },
+    ($) => {
+      const [p, i] = $('p, i');
+      const old = p.children;
+      p.children = [];
+      old.shift();
+      i.children = old;
+    },
+    ($) =>
+      ['html', 'text', 'wrapInner', 'append', 'prepend', 'empty'].map((name) => {
+        const old = $('p')[0].children;
+        $('p')[name]('<u></u>');
+        return old.map((child) => child.name ?? child.data);
+      }),
+  ]);
+});

@@ -9,6 +9,7 @@ import { innerMarkup, render } from '../markup/render.js';
 import { childrenOf, containerOf, isParent, put, putUnchecked } from '../nodes/edit.js';
 import { replaceChildren, takeOut } from '../nodes/edit.js';
 import type { RawNode } from '../views/shapes.js';
+import { childListOf } from '../nodes/slots.js';
 import { textContent } from '../nodes/text.js';
 import { nodeOf, viewOf, type AnyNode } from '../views/index.js';
 import { Insertion } from './insertion.js';
@@ -34,6 +35,11 @@ function innermost(wrapper: Node, enters: (element: Node) => boolean = () => tru
   return containerOf(wrapper);
 }
 
+function refill(parent: Node, nodes: Node[]): void {
+  childListOf(parent)?.release();
+  replaceChildren(containerOf(parent), nodes);
+}
+
 function fill(wrapper: Node, nodes: Node[]): void {
   childrenOf(wrapper).forEach(takeOut);
   putUnchecked(wrapper, nodes, null);
@@ -57,7 +63,7 @@ export abstract class Contents<T> extends Insertion<T> {
       const children = isCheerio(content)
         ? this._content(content, node)
         : childrenOf(parseFragment(`${content}`, this.options, node._document, node));
-      replaceChildren(containerOf(node), children);
+      refill(node, children);
     }
     return this;
   }
@@ -72,8 +78,7 @@ export abstract class Contents<T> extends Insertion<T> {
       const node = nodeOf(item);
       const given = typeof text === 'function' ? text.call(item, index, textOf([item])) : text;
       if (node === undefined || given === undefined) continue;
-      if (isParent(node))
-        replaceChildren(containerOf(node), [new Text(`${given}`, node._document)]);
+      if (isParent(node)) refill(node, [new Text(`${given}`, node._document)]);
       else if ((item as AnyNode).type === 'cdata') node.nodeValue = `${given}`;
     }
     return this;
@@ -98,6 +103,7 @@ export abstract class Contents<T> extends Insertion<T> {
   wrapInner(wrapper: AcceptedElems<T>): this {
     return this._wrap(wrapper, (node, outer, inner) => {
       if (!isParent(node)) return;
+      childListOf(node)?.release();
       const container = containerOf(node);
       put(container, [outer], null);
       fill(inner, childrenOf(container).slice(0, -1));

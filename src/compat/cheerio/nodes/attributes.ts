@@ -2,9 +2,10 @@
 import { internName, Name } from '../../../base/name.js';
 import { appendAttribute, namesOf, removeAttributeAt } from '../../../dom/algorithms/attributes.js';
 import { setValueAt, valueAt } from '../../../dom/algorithms/attributes.js';
+import { clone } from '../../../dom/algorithms/clone.js';
 import { INSPECT } from '../../../dom/nodes/describe.js';
 import type { Element } from '../../../dom/nodes/element.js';
-import { isFromParse5 } from './slots.js';
+import { isFromParse5, slotsOf } from './slots.js';
 
 /** A name read as XML, whose prefix stays in its key wherever the element goes. */
 export class WrittenName extends Name {}
@@ -45,6 +46,11 @@ export const attributeKeys = (element: Element): string[] => [
 ];
 
 export function replaceAttributes(element: Element, attribs: Record<string, string>): void {
+  const slots = slotsOf(element);
+  if (attribs && attribs === slots.rawAttribs?.proxy) return;
+  // Whoever holds the old object may go on to copy from it.
+  if (slots.rawAttribs) slots.rawAttribs.owner.element = clone(element, element._document, false);
+  slots.rawAttribs = undefined;
   const entries = Object.entries(attribs ?? {});
   const kept = new Map(namesOf(element).map((name) => [keyOf(element, name), name]));
   for (let i = element._attributes?.length ?? 0; i > 0; i -= 2) removeAttributeAt(element, i - 2);
@@ -56,7 +62,7 @@ export function replaceAttributes(element: Element, attribs: Record<string, stri
 
 /** What stands behind an `attribs`. Node prints a proxy's target, so this prints the attributes. */
 class Owner {
-  constructor(readonly element: Element) {}
+  constructor(public element: Element) {}
 
   [INSPECT](): object {
     return { ...this };
@@ -90,5 +96,14 @@ const HANDLER: ProxyHandler<Owner> = {
 };
 
 /** An object whose properties are the element's attributes, to read and to write. */
-export const liveAttributes = (element: Element): Record<string, string> =>
-  new Proxy(new Owner(element), HANDLER) as object as Record<string, string>;
+export function liveAttributes(element: Element): Record<string, string> {
+  const slots = slotsOf(element);
+  if (slots.rawAttribs === undefined) {
+    const owner = new Owner(element);
+    slots.rawAttribs = {
+      owner,
+      proxy: new Proxy(owner, HANDLER) as object as Record<string, string>,
+    };
+  }
+  return slots.rawAttribs.proxy;
+}

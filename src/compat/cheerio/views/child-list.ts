@@ -3,6 +3,7 @@ import { contentOf } from '../../../dom/algorithms/walk.js';
 import type { Document } from '../../../dom/nodes/document.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import { childrenOf, containerOf, outsideChanges, replaceChildren } from '../nodes/edit.js';
+import { slotsOf } from '../nodes/slots.js';
 import type { ChildNode } from './kinds.js';
 
 type Key = string | symbol;
@@ -32,6 +33,7 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
   private changes = 0;
   private patchesLeft = 0;
   private lastPatched = 0;
+  private isReleased = false;
 
   constructor(
     private readonly parent: Node,
@@ -43,10 +45,17 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
     return this.proxy;
   }
 
+  /** Cheerio gives the parent a new array, so whoever holds this one keeps the old children. */
+  release(): void {
+    this.current();
+    this.isReleased = true;
+    slotsOf(this.parent).rawChildren = undefined;
+  }
+
   assign(children: readonly ChildNode[]): void {
-    const container = containerOf(this.parent);
-    const nodes = children.flatMap((child) => this.views.contentFor(child, container));
-    replaceChildren(container, nodes);
+    if (children === this.proxy) return;
+    this.release();
+    this.write(children);
   }
 
   willLose(node: Node): void {
@@ -109,6 +118,12 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
     return (this.lastPatched = later < 0 ? items.indexOf(view) : later);
   }
 
+  private write(children: readonly ChildNode[]): void {
+    const container = containerOf(this.parent);
+    const nodes = children.flatMap((child) => this.views.contentFor(child, container));
+    replaceChildren(container, nodes);
+  }
+
   private settle(): void {
     this.document = this.parent._document;
     this.changes = outsideChanges(this.document);
@@ -117,7 +132,7 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
   private current(): ChildNode[] {
     const { items, parent, views } = this;
     this.patchesLeft = PATCHES_PER_READ;
-    if (this.isCurrent) return items;
+    if (this.isReleased || this.isCurrent) return items;
     items.length = 0;
     const content = contentOf(parent);
     for (const child of content ? [content] : childrenOf(parent)) items.push(views.viewOf(child));
@@ -128,8 +143,9 @@ export class ChildList implements ProxyHandler<ChildNode[]> {
   /** The items stay as they were written: halfway through a swap, one of them is there twice. */
   private change<T>(edit: (items: ChildNode[]) => T): T {
     const result = edit(this.current());
+    if (this.isReleased) return result;
     this.document = null;
-    this.assign(this.items);
+    this.write(this.items);
     if (!contentOf(this.parent)) this.settle();
     return result;
   }

@@ -130,7 +130,7 @@ export class ElementView extends ParentView<Element> {
 
   /** The attributes by name. Changing the object changes the element. */
   get attribs(): Record<string, string> {
-    return (slotsOf(this.domNode).rawAttribs ??= liveAttributes(this.domNode));
+    return liveAttributes(this.domNode);
   }
   set attribs(attribs) {
     replaceAttributes(this.domNode, attribs);
