@@ -8,15 +8,15 @@ import type { contains, merge } from './statics.js';
 /** The `$` of a loaded document. */
 export interface CheerioAPI {
   /** The elements that match a selector within `context` and `root`, or the nodes of markup. */
-  <T extends RawNode = ElementView>(
-    selector: string,
+  <T extends RawNode = ElementView, S extends string = string>(
+    selector: S,
     context?: BasicAcceptedElems<RawNode> | null,
     root?: BasicAcceptedElems<RawNode>,
     options?: CheerioOptions,
   ): Cheerio<NoInfer<T>>;
   /** A selection of the given nodes. */
-  <T extends RawNode = ElementView>(
-    nodes?: BasicAcceptedElems<T> | null,
+  <T extends RawNode = ElementView, S extends string = string>(
+    nodes?: S | BasicAcceptedElems<T> | null,
     context?: BasicAcceptedElems<RawNode> | null,
     root?: BasicAcceptedElems<RawNode>,
     options?: CheerioOptions,

@@ -77,3 +77,6 @@ await pipeline(
   createReadStream('a.html', 'utf8'),
   cheerio.stringStream({}, () => {}),
 );
+
+export const joined: Cheerio<AnyNode> = links.contents().add('b');
+export const named: Cheerio<Element> = $<Element, string>('a');

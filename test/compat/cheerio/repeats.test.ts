@@ -80,8 +80,9 @@ test('a wide selection meets each node a few times', () => {
     items.siblings(counted).length,
     items.nextUntil(() => !counted(), counted).length,
     $('a').closest('ul > li:counted:last').length,
+    items.parent(':counted:contains(a)').length,
     $('ul:contains(b) li, ul:icontains(A) > li').length,
-  ]).toEqual([size - 2, true, size - 1, size, size - 1, 1, size]);
+  ]).toEqual([size - 2, true, size - 1, size, size - 1, 1, 1, size]);
   expect(calls).toBeLessThan(10 * size);
 });
 

@@ -106,8 +106,14 @@ export abstract class Filtering<T> extends Selection<T> {
     return indexAmongSiblings(nodeOf(this[0]));
   }
 
+  /** These items and the elements of a selector or of markup, in document order. */
+  add(other: string, context?: BasicAcceptedElems<RawNode>): Cheerio<ElementView | T>;
   /** These items and those of `$(other, context)`, in document order. */
   add<S extends RawNode = ElementView>(
+    other: string | Cheerio<S> | S | S[],
+    context?: BasicAcceptedElems<RawNode>,
+  ): Cheerio<S | T>;
+  add<S extends RawNode>(
     other: string | Cheerio<S> | S | S[],
     context?: BasicAcceptedElems<RawNode>,
   ): Cheerio<S | T> {

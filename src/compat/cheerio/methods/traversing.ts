@@ -94,7 +94,10 @@ const meetsRepeats = (test: unknown, walks: () => Walks): boolean =>
 export abstract class Traversing<T> extends Filtering<T> {
   /** The parent of each item. */
   parent(filter?: Filter): Elements {
-    return this._found(neighbours(nodesOf(this), parentBelowRoot), filter, distinct);
+    const parents = neighbours(nodesOf(this), parentBelowRoot);
+    // A selector such as `:contains` would read a parent once for each of its children.
+    const skipsRepeats = this.length > 1 && typeof filter === 'string' && !this._picks(filter);
+    return this._found(skipsRepeats ? distinct(parents) : parents, filter, distinct);
   }
 
   /** The ancestors of each item, the innermost first. */

@@ -39,6 +39,9 @@ export const innerText = (node: Node): string =>
 const breakLines = (element: Element) =>
   element._name.qualifiedName === 'br' ? '\n' : contentOf(element) ? '' : null;
 
+/** What `:contains` searches. Not detached. */
+export const searchedText = (node: Node): string => gather(node, breakLines);
+
 /** Answers `:contains` while the tree stays as it is. */
 export class TextSearch {
   /** In `table:contains(a) td`, every cell asks about the table. */
@@ -55,6 +58,6 @@ export class TextSearch {
 }
 
 function search(node: Node, sought: string, ignoresCase: boolean): boolean {
-  const text = gather(node, breakLines);
+  const text = searchedText(node);
   return (ignoresCase ? text.toLowerCase() : text).includes(sought);
 }

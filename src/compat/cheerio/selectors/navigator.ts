@@ -6,6 +6,7 @@ import { domNavigator } from '../../../dom/query/navigator.js';
 import { inDocumentOrder } from '../../../xpath/evaluator/order.js';
 import type { Navigator } from '../../../xpath/trees/navigator.js';
 import { storedAttribute } from '../nodes/attributes.js';
+import { searchedText } from '../nodes/text.js';
 import { mayHoldTemplates, nextThroughTemplates, parentOf } from '../nodes/walk.js';
 
 function makeNavigator(): Navigator<Node> {
@@ -15,6 +16,7 @@ function makeNavigator(): Navigator<Node> {
     elementName: (element) => (element as Element)._name.qualifiedName,
     elementNamespace: () => null,
     attribute: (node, key) => storedAttribute(node as Element, key),
+    text: searchedText,
     descendants(root, test, run, out, hint) {
       if (!mayHoldTemplates(root)) return dom.descendants(root, test, run, out, hint);
       for (let at: Node | null = root; (at = nextThroughTemplates(at, root)); run.scanned++) {

@@ -243,7 +243,12 @@ export class ChainParser extends CompoundParser {
     }
     if (argument === null) return call('false');
     const text = name === 'contains' ? argument : argument.toLowerCase();
-    return call('pseudo-class', literal(` ${name}`), literal(text));
+    // Only the subject is sure to be asked once. For any other, the answers are kept.
+    if (this.depth > 0 || !this.match(/(?=\s*(?:,|$))/y)) {
+      return call('pseudo-class', literal(` ${name}`), literal(text));
+    }
+    const searched = name === 'contains' ? '.' : 'lower-case(.)';
+    return expandTemplate(`contains(${searched}, $a)`, [literal(text)]);
   }
 
   private meaningOf(selector: string): Expression {

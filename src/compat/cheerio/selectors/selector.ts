@@ -151,7 +151,8 @@ export class Selector {
 
   /** What `filter` gives. A selector with both a filter and a combinator is sought from `root`. */
   filter(nodes: Node[], root: Node): Node[] {
-    return this.filterAmong(new Listed(nodes.filter(isElement)), nodes, root);
+    if (this.hasFilters) return this.filterAmong(new Listed(nodes.filter(isElement)), nodes, root);
+    return this.running(nodes, root, (run) => nodes.filter((node) => this.passes(node, run)));
   }
 
   /** The same, for `elements` that stand for `nodes` with repeats. */
@@ -161,9 +162,7 @@ export class Selector {
 
   /** Runs `work` with a test of one node at a time. */
   testing<T>(root: Node, work: (test: (node: Node) => boolean) => T): T {
-    return this.running([], root, (run) =>
-      work((node) => isElement(node) && this.narrow(this.list, new Listed([node]), run).length > 0),
-    );
+    return this.running([], root, (run) => work((node) => this.passes(node, run)));
   }
 
   get hasFilters(): boolean {
@@ -181,6 +180,12 @@ export class Selector {
     } finally {
       [this.context, this.anchors, this.root, this.texts, this.fromRoot] = outer;
     }
+  }
+
+  private passes(node: Node, run: Run<Node>): boolean {
+    if (!isElement(node)) return false;
+    if (this.hasFilters) return this.narrow(this.list, new Listed([node]), run).length > 0;
+    return this.list.plain !== null && this.list.plain.test(node, run);
   }
 
   private holds(node: Node, text: string, ignoresCase: boolean): boolean {
