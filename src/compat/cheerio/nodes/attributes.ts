@@ -49,7 +49,7 @@ export function replaceAttributes(element: Element, attribs: Record<string, stri
   const slots = slotsOf(element);
   if (attribs && attribs === slots.rawAttribs?.proxy) return;
   // Whoever holds the old object may go on to copy from it.
-  if (slots.rawAttribs) slots.rawAttribs.owner.element = clone(element, element._document, false);
+  if (slots.rawAttribs) slots.rawAttribs.backing.element = clone(element, element._document, false);
   slots.rawAttribs = undefined;
   const entries = Object.entries(attribs ?? {});
   const kept = new Map(namesOf(element).map((name) => [keyOf(element, name), name]));
@@ -99,10 +99,10 @@ const HANDLER: ProxyHandler<Owner> = {
 export function liveAttributes(element: Element): Record<string, string> {
   const slots = slotsOf(element);
   if (slots.rawAttribs === undefined) {
-    const owner = new Owner(element);
+    const backing = new Owner(element);
     slots.rawAttribs = {
-      owner,
-      proxy: new Proxy(owner, HANDLER) as object as Record<string, string>,
+      backing,
+      proxy: new Proxy(backing, HANDLER) as object as Record<string, string>,
     };
   }
   return slots.rawAttribs.proxy;

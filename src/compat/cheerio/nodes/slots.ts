@@ -13,7 +13,7 @@ interface Slots {
   rawParent?: { parent: ParentNode | null; version: number };
   /** On a document that was read as htmlparser2 reads. */
   isLenient?: boolean;
-  rawAttribs?: { proxy: Record<string, string>; owner: { element: Element } };
+  rawAttribs?: { proxy: Record<string, string>; backing: { element: Element } };
 }
 
 /** A parent has a field for rare state, and so keeps its shape. A leaf takes the slots itself. */

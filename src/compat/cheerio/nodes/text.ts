@@ -45,13 +45,13 @@ export const searchedText = (node: Node): string => gather(node, breakLines);
 /** Answers `:contains` while the tree stays as it is. */
 export class TextSearch {
   /** In `table:contains(a) td`, every cell asks about the table. */
-  private readonly answers = new Map<string, Map<Node, boolean>>();
+  private readonly byText = new Map<string, Map<Node, boolean>>();
 
   holds(node: Node, sought: string, ignoresCase: boolean): boolean {
     if (firstElement(node) === null) return search(node, sought, ignoresCase);
     const key = `${ignoresCase} ${sought}`;
-    let known = this.answers.get(key);
-    if (known === undefined) this.answers.set(key, (known = new Map()));
+    let known = this.byText.get(key);
+    if (known === undefined) this.byText.set(key, (known = new Map()));
     if (!known.has(node)) known.set(node, search(node, sought, ignoresCase));
     return known.get(node)!;
   }
