@@ -16,7 +16,7 @@ function namesNeeded(test: Expression): string[] | null {
   return step.test.localName === '*' ? null : [step.test.localName];
 }
 
-/** Answers as `check` does, which is `test` compiled. */
+/** Answers as `check` does, which passes nothing that fails `test`. */
 export function withNameFilter(
   test: Expression,
   check: (element: Element) => boolean,

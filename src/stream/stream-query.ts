@@ -119,7 +119,9 @@ export function prepareQuery(
     };
     const memory: AncestorMemory = new AncestorMemory(compile);
     const tests = plan(text, new Bindings(options, rootPrefixes(root)));
-    const [mayMatch, matches] = tests.map((test) => compile(isDeep ? memory.rewrite(test) : test));
-    return { mayMatch: withNameFilter(tests[0], mayMatch), matches };
+    const [mayMatch, matches] = tests.map((test) =>
+      withNameFilter(tests[0], compile(isDeep ? memory.rewrite(test) : test)),
+    );
+    return { mayMatch, matches };
   };
 }
