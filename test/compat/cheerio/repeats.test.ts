@@ -1,10 +1,8 @@
 // Cheerio filters what the items lead to before it drops repeats.
-import { runInNewContext } from 'node:vm';
 import * as cheerio from 'cheerio';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { load } from '../../../src/compat/cheerio/index.js';
-import { mayReadIndex } from '../../../src/compat/cheerio/methods/reads-index.js';
 
 const words = (text) => fc.constantFrom(...text.split(' '));
 const joined = (part, maxLength, glue) =>
@@ -77,29 +75,11 @@ test('a wide selection meets each node a few times', () => {
     items.nextAll(':counted:odd').length,
     items.prevAll(':last')[0] === items[0],
     items.siblings(':counted:not(:first)').length,
-    items.siblings(counted).length,
-    items.nextUntil(() => !counted(), counted).length,
+    items.siblings(':counted').length,
+    items.nextUntil(':not(:counted)', ':counted').length,
     $('a').closest('ul > li:counted:last').length,
     items.parent(':counted:contains(a)').length,
     $('ul:contains(b) li, ul:icontains(A) > li').length,
   ]).toEqual([size - 2, true, size - 1, size, size - 1, 1, 1, size]);
   expect(calls).toBeLessThan(10 * size);
-});
-
-test.each([
-  ['() => i', false],
-  ['function () { return this.name }', false],
-  ['function named(i, el) { return el.id }', false],
-  ['(_, $el) => $el', false],
-  ['i => true', false],
-  ['i => i', true],
-  ['($i, el) => `${$i}`', true],
-  ['(i, el = i) => el', true],
-  ['(i = 0) => true', true],
-  ['(...all) => all[0]', true],
-  ['function () { return arguments[0] }', true],
-  ['(() => true).bind(null)', true],
-  ['({ test(i) { return i } }).test', true],
-])('%s may read its index: %s', (source, expected) => {
-  expect(mayReadIndex(runInNewContext(`(${source})`))).toBe(expected);
 });

@@ -9,7 +9,6 @@ import { compile } from '../selectors/index.js';
 import { sorted } from '../selectors/navigator.js';
 import { Walks } from '../selectors/walks.js';
 import { Filtering, testFor, type ItemTest } from './filtering.js';
-import { mayReadIndex } from './reads-index.js';
 import { nodesOf } from './selection.js';
 
 type Filter = AcceptedFilters<ElementView>;
@@ -83,12 +82,8 @@ function walksFrom(nodes: Node[], move: Move): Walks {
   return Walks.along(move, ends);
 }
 
-/** Up to so many calls, a function meets a node once for each item that leads to it, as in cheerio. */
-const MOST_REPEATED_CALLS = 1_000_000;
-
-/** Past that, only a function that may read its index does. */
-const meetsRepeats = (test: unknown, walks: () => Walks): boolean =>
-  typeof test === 'function' && (mayReadIndex(test) || walks().count <= MOST_REPEATED_CALLS);
+/** A function may count its calls, so it meets a node once for each item that leads to it. */
+const meetsRepeats = (test: unknown): boolean => typeof test === 'function';
 
 /** The methods that move through the tree. Each takes an optional filter for what it finds. */
 export abstract class Traversing<T> extends Filtering<T> {
@@ -163,7 +158,7 @@ export abstract class Traversing<T> extends Filtering<T> {
   siblings(filter?: Filter): Elements {
     const items = nodesOf(this);
     if (this._picks(filter)) return this._picked(siblingWalks(items), filter, sorted);
-    const repeats = items.length < 2 || meetsRepeats(filter, () => siblingWalks(items));
+    const repeats = items.length < 2 || meetsRepeats(filter);
     const nodes = repeats ? items : twoOfEachParent(items);
     const found = nodes.flatMap((node) =>
       node._parent ? childElements(node._parent).filter((sibling) => sibling !== node) : [],
@@ -210,9 +205,7 @@ export abstract class Traversing<T> extends Filtering<T> {
     const nodes = nodesOf(this);
     const until = <R>(work: (stops?: ItemTest<Node>) => R) =>
       stop ? this._testing(stop, work) : work();
-    const repeats =
-      nodes.length < 2 ||
-      [stop, filter].some((test) => meetsRepeats(test, () => walksFrom(nodes, move)));
+    const repeats = nodes.length < 2 || [stop, filter].some(meetsRepeats);
     if (!repeats && this._picks(filter)) {
       const walks = until((stops) => walksFrom(nodes, stops ? stopping(move, stops) : move));
       return this._picked(walks, filter, order);
