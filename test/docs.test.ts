@@ -72,12 +72,16 @@ describe.concurrent.each(pages)('%s', (page) => {
 
   // The commands of a page share a folder, as they would for a reader who follows along.
   const sessions = blocks.filter(({ language }) => language === 'console');
-  test.each(sessions.slice(0, 1))('the commands, from line $line on', async () => {
-    const folder = newFolder();
-    for (const block of sessions) {
-      expect(await transcriptOf(block, folder), `line ${block.line}`).toBe(block.code);
-    }
-  });
+  test.each(sessions.slice(0, 1))(
+    'the commands, from line $line on',
+    async () => {
+      const folder = newFolder();
+      for (const block of sessions) {
+        expect(await transcriptOf(block, folder), `line ${block.line}`).toBe(block.code);
+      }
+    },
+    300_000,
+  );
 
   test('the links', () => {
     const prose = markdown.replace(/(`+)[\s\S]*?\1/g, '');

@@ -173,6 +173,9 @@ export const SHAPES = {
     '//b[count(preceding-sibling::a) = 7]',
     '//b/preceding::*[not(preceding-sibling::*)][2]',
   ]),
+  ...queries('a list', (n) => `<ul>${'<li>item</li>'.repeat(n / 2)}</ul>`, 'css', [
+    'ul:contains(x) li',
+  ]),
   ...queries('a chain', chain, 'css', [
     'div div div div x',
     'y div div a',

@@ -1,5 +1,6 @@
 // Past a budget of work, walks remember their answers. Small documents never get there by themselves.
 import { expect, test, vi } from 'vitest';
+import { domNavigator } from '../../src/dom/query/navigator.js';
 import { parseHTML, parseXML } from '../../src/index.js';
 import { answerAll } from '../support/answers.js';
 import { NAMESPACES, randomHTML, randomXML } from '../support/random-documents.js';
@@ -39,3 +40,16 @@ test.each([0, 20])('walks that remember after %i steps answer as plain ones do',
   }
   expect(budget.reads).toBeGreaterThan(1000);
 });
+
+test.each(['ul:contains(x) li', 'ul:contains(x) > li'])(
+  '%s reads a long list a few times',
+  (query) => {
+    budget.value = 100_000;
+    const document = parseHTML(`<ul>${'<li>item'.repeat(20_000)}`);
+    const text = vi.spyOn(domNavigator(), 'text');
+    expect(document.css(query)).toEqual([]);
+    expect(text.mock.calls.length).toBeGreaterThan(0);
+    expect(text.mock.calls.length).toBeLessThan(100);
+    text.mockRestore();
+  },
+);

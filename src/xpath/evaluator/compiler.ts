@@ -39,6 +39,9 @@ const ARITHMETIC: Partial<Record<Binary['operator'], (a: number, b: number) => n
   mod: (a, b) => a % b,
 };
 
+/** Reading 32 characters of an element's text counts as one step of a walk. */
+const TEXT_PER_STEP_BITS = 5;
+
 export class Compiler<N extends object> {
   readonly nav: Navigator<N>;
   readonly bindings: Bindings;
@@ -53,12 +56,19 @@ export class Compiler<N extends object> {
   /** For functions, which cannot import the analysis because it imports them. */
   readonly ignoresPosition = ignoresPosition;
   private readonly text: string;
+  /** A long string-value counts as work, so that `ul:contains(x) li` soon remembers its answer. */
+  private readonly textOf: Evaluator<N, string>;
   private slots: number = Slot.FirstFree;
 
   constructor(nav: Navigator<N>, bindings: Bindings, text: string) {
     this.nav = nav;
     this.bindings = bindings;
     this.text = text;
+    this.textOf = (node, run) => {
+      const value = nav.text(node);
+      run.work += value.length >> TEXT_PER_STEP_BITS;
+      return value;
+    };
   }
 
   /** A place for `Run.note`. */
@@ -172,7 +182,7 @@ export class Compiler<N extends object> {
       const first = this.first(expression);
       return (node, run) => {
         const found = first(node, run);
-        return found === null ? '' : nav.text(found);
+        return found === null ? '' : this.textOf(found, run);
       };
     });
   }
@@ -194,7 +204,7 @@ export class Compiler<N extends object> {
     const name = attributeName(expression);
     if (name !== null) return byAttributeName(nav, name, nav.attribute);
     const step = onlyStep(expression);
-    return step && isBareStep(step, 'self') ? nav.text : null;
+    return step && isBareStep(step, 'self') ? this.textOf : null;
   }
 
   /** Lifts out of a predicate what does not depend on the node under test. */
