@@ -1,5 +1,5 @@
 // A search of all elements or all text would make every node of a deferred tree. So the predicates
-// that look at nothing but the node are first put to a stand-in, which has no place in the tree.
+// that look at nothing but the node are first put to a stand-in, which is no node's child.
 import { allOf, type Run, type Test } from '../../xpath/evaluator/run.js';
 import { Reads } from '../../xpath/functions/definition.js';
 import { mayThrow, readsOf, subexpressions } from '../../xpath/optimizer/analysis.js';

@@ -10,6 +10,7 @@ import type { Doctype, Span } from './sink.js';
 /** What the two builders of trees share: the nodes that are neither elements nor text. */
 export abstract class NodeBuilder {
   readonly keepsAll: boolean = true;
+  protected source: SourceText | null = null;
   protected locations: LocationWriter | null = null;
   /** The attributes as the start tag has them, and their spans. */
   protected given: AttributeList | null = null;
@@ -21,6 +22,7 @@ export abstract class NodeBuilder {
   protected abstract append(node: Node, span: Span | null): void;
 
   locateIn(source: SourceText): void {
+    this.source = source;
     this.locations = new LocationWriter(source);
   }
 

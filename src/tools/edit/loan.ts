@@ -29,10 +29,8 @@ export class Loan {
     if (node !== this.borrowers.at(-1)) return;
     const tree = this.tree!;
     const { kept } = this;
-    for (let child = node._last as DeferredElement | null, next; child !== null; child = next) {
-      next = child._previous as DeferredElement | null;
+    for (let child = node._last; child !== null; child = child._previous) {
       if (child === kept[kept.length - 1]) {
-        child._previousLink = child._nextLink = undefined;
         kept.pop();
       } else if (child._deferred !== undefined) {
         // One that is still deferred has nothing made below it.
@@ -42,7 +40,6 @@ export class Loan {
     }
     kept.pop();
     this.borrowers.pop();
-    node._first = node._last = null;
-    node._deferred = tree;
+    tree.unlinkChildren(node as DeferredElement);
   }
 }

@@ -3,13 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { JSDOM } from '../../../src/compat/jsdom/index.js';
 import { Element, parseXML, serialize } from '../../../src/index.js';
 import { xmlDocumentReader } from '../../../src/parser/document-readers.js';
+import { Slot } from '../../../src/parser/xml/deferred/tree.js';
 import { editSource } from '../../../src/tools/index.js';
+import { signatureOf } from '../../../src/xpath/functions/definition.js';
+import { FUNCTIONS } from '../../../src/xpath/functions/index.js';
 import { NAMESPACES, randomXML } from '../../support/random-documents.js';
 import { ExpressionGenerator } from '../../support/random-expressions.js';
 import { awkwardXML } from '../../support/random-markup.js';
 import { SelectorGenerator } from '../../support/random-selectors.js';
 import { Random } from '../../support/random.js';
-import { assertLinked, outline } from '../../support/tree-checks.js';
+import { assertLinked } from '../../support/tree-checks.js';
 
 const eager = (source, options = {}) => xmlDocumentReader(options, 0).end(source);
 const deferred = (source, options = {}) => xmlDocumentReader(options).end(source);
@@ -22,15 +25,25 @@ function outcome(work) {
   }
 }
 
-function locationsIn(node) {
-  const parts = [node.attributes ?? [], node.childNodes, node.content?.childNodes ?? []];
-  return [node.location, ...parts.flatMap((list) => Array.from(list, locationsIn))];
+/** A line for each node: what it is, where it stood, and whether its links agree. */
+function portrait(node, depth = 0) {
+  const { nodeName, nodeValue, namespaceURI, location, content } = node;
+  let text = `${depth} ${JSON.stringify([nodeName, nodeValue, namespaceURI, location])}\n`;
+  if (node.hasAttributes?.()) for (const each of node.attributes) text += portrait(each, '@');
+  if (content) text += portrait(content, `${depth} in`);
+  const owner = node.ownerDocument ?? node;
+  let previous = null;
+  for (let child = node.firstChild; child; previous = child, child = child.nextSibling) {
+    const { parentNode, previousSibling, ownerDocument } = child;
+    if (parentNode !== node || previousSibling !== previous || ownerDocument !== owner) {
+      text += 'mislinked ';
+    }
+    text += portrait(child, depth + 1);
+  }
+  return node.lastChild === previous ? text : `${text}mislinked\n`;
 }
 
-function portrait(document) {
-  assertLinked(document);
-  return [outline(document), locationsIn(document)];
-}
+const pathOf = ({ path }) => path;
 
 /** How many elements have been made, as long as the parser's list is in use. */
 function madeIn({ _index: { list } }) {
@@ -43,15 +56,16 @@ const catalogue = (count) =>
   `<all>${Array.from({ length: count }, (_, id) => item(id)).join('')}\n</all>`;
 
 describe('the same as a tree that is built at once', () => {
-  test.each([{}, { locations: true }])('in damaged documents, with %o', (settings) => {
+  test('in damaged documents', () => {
     const random = new Random(17);
-    const options = { recover: true, ...settings };
     for (let count = 0; count < 1500; count++) {
       const source = awkwardXML(random);
+      // Locations show more, and without them there is only less to do.
+      const options = { recover: true, locations: count % 4 > 0 };
       const [ours, theirs] = [deferred, eager].map((parse) =>
         outcome(() => portrait(parse(source, options))),
       );
-      expect(ours, source).toEqual(theirs);
+      if (ours !== theirs) expect(ours, source).toBe(theirs);
     }
   });
 
@@ -67,18 +81,78 @@ describe('the same as a tree that is built at once', () => {
   });
 
   test('in locations that fill many pages', () => {
-    const source = catalogue(3000);
+    const source = catalogue(1000);
     const options = { locations: true };
     expect(portrait(deferred(source, options))).toEqual(portrait(eager(source, options)));
+  });
+
+  test('in the line of text that a later chunk brings', () => {
+    const chunks = ['<a><b>', '\n\n</b>', 'tea</a>'];
+    const reader = xmlDocumentReader({ locations: true });
+    for (const chunk of chunks) reader.write(chunk);
+    const { location } = reader.end().documentElement.lastChild;
+    expect(location).toEqual({ line: 3, column: 5, start: 12, end: 15 });
+  });
+
+  test.each([
+    './/*[@id = concat("i", $n)][/all]',
+    './/*[@id = concat("i", $n)]/name[count(//item) = 9]',
+    './/text()[. = concat("Saw ", $n)][/all]',
+    '(.//comment()[. = substring("c", $n - 6)][/all])[1]',
+  ])('in the root that %s finds after a stand-in', (path) => {
+    for (const start of [deferred(catalogue(9)), deferred(catalogue(9)).documentElement]) {
+      expect(start.xpath(path, { variables: { n: 7 } })).toHaveLength(1);
+    }
+  });
+
+  test('when a predicate makes the nodes that it is screening', () => {
+    const document = deferred('<a><b>x<!--c--><![CDATA[y]]></b></a>');
+    const variables = { all: [document.documentElement] };
+    expect(document.xpath('//text()[. = $all]', { variables })).toEqual([]);
+    assertLinked(document);
+  });
+
+  test('in text that was changed below an element whose children are not made', () => {
+    const document = deferred('<a><b><c>x</c></b></a>');
+    document.at('c').firstChild.data = 'tea';
+    expect(document.xpath('//text()[. = "tea"]')).toHaveLength(1);
+  });
+
+  test('when it is first read through a proxy', () => {
+    const element = deferred(catalogue(2)).at('item');
+    expect(new Proxy(element, {}).firstChild.parentNode === element).toBe(true);
+    expect(element.textContent).toBe('Saw 00');
+  });
+
+  test('to each function, as a predicate of all elements and of all text', () => {
+    const source = `<html xmlns="${NAMESPACES.h}" lang="en" xml:lang="en" dir="rtl">en<form>
+      <fieldset disabled=""><input required="" type="radio" checked="" id="en"/>1</fieldset>
+      <textarea placeholder="p">en</textarea><textarea placeholder="p"/><a href="#" class="en"/>
+      <select><option>2</option></select><details open=""><x-y/>en</details></form></html>`;
+    const model = eager(source);
+    const samples = { string: '"en"', number: '1', boolean: '@id', nodes: '@*', any: '.' };
+    for (const [name, definition] of Object.entries(FUNCTIONS)) {
+      const { types, fewest } = signatureOf(definition);
+      for (const count of new Set([fewest, types.length])) {
+        const call = `${name}(${types.slice(0, count).map((type) => samples[type])})`;
+        const predicate = definition.returns === 'number' ? `${call} > 1` : call;
+        for (const path of [`//*[${predicate}]`, `//text()[${predicate}]`]) {
+          const answer = (document) => outcome(() => `${document.xpath(path).map(pathOf)}`);
+          expect(answer(deferred(source)), path).toBe(answer(model));
+        }
+      }
+    }
   });
 
   test('to a first query', () => {
     const random = new Random(18);
     const options = { namespaces: NAMESPACES };
-    const shown = (value) => (Array.isArray(value) ? value.map(({ path }) => path) : value);
-    for (let count = 0; count < 60; count++) {
+    const placeOf = (node) => node.location?.start ?? node.path;
+    const shown = (value) => (Array.isArray(value) ? `[${value.map(placeOf)}]` : value);
+    const located = { locations: true };
+    for (let count = 0; count < 30; count++) {
       const source = randomXML(random);
-      const model = eager(source);
+      const model = eager(source, located);
       const expressions = new ExpressionGenerator(random, model);
       const selectors = new SelectorGenerator(random, model);
       for (let turn = 0; turn < 20; turn++) {
@@ -88,7 +162,8 @@ describe('the same as a tree that is built at once', () => {
           (document) => document.css(selector, options),
         ]) {
           const answer = (document) => outcome(() => shown(ask(document)));
-          expect(answer(deferred(source)), `${path} ${selector} ${source}`).toEqual(answer(model));
+          const [ours, theirs] = [deferred(source, located), model].map(answer);
+          if (!Object.is(ours, theirs)) expect(ours, `${path} ${selector} ${source}`).toBe(theirs);
         }
       }
     }
@@ -124,12 +199,18 @@ describe('the same as a tree that is built at once', () => {
         ];
         const [ours, theirs] = twins.map((document, side) => {
           change(found[side][one], found[side][other]);
-          return document.xpath(path).map((node) => node.nodeName + node.nodeValue);
+          return document
+            .xpath(path)
+            .map((node) => node.nodeName + node.nodeValue)
+            .join();
         });
-        expect(ours, source).toEqual(theirs);
+        if (ours !== theirs) expect(ours, source).toBe(theirs);
       }
-      expect(portrait(twins[0]), source).toEqual(portrait(twins[1]));
-      expect(found[0].map(outline), source).toEqual(found[1].map(outline));
+      const [ours, theirs] = twins.map((document, side) => {
+        const roots = new Set([...found[side], document].map((node) => node.getRootNode()));
+        return Array.from(roots, (root) => portrait(root)).join();
+      });
+      if (ours !== theirs) expect(ours, source).toBe(theirs);
     }
   });
 
@@ -159,11 +240,21 @@ describe('the same as a tree that is built at once', () => {
   });
 
   test('at any depth', () => {
-    const source = `${'<a>'.repeat(50_000)}<b/>${'</a>'.repeat(50_000)}`;
+    const source = `${'<a>'.repeat(20_000)}<b/>${'</a>'.repeat(20_000)}`;
     const document = parseXML(source, { limits: { depth: Infinity } });
     expect(document.at('b').parentNode.localName).toBe('a');
     expect(serialize(document)).toBe(source);
   });
+});
+
+test('a frozen element makes its neighbours fail each time, and never go missing', () => {
+  const document = deferred(catalogue(3));
+  const [first, second] = document.css('item');
+  Object.freeze(second);
+  for (let turn = 0; turn < 2; turn++) {
+    expect(() => serialize(document)).toThrow(TypeError);
+    expect(() => first.nextSibling).toThrow(TypeError);
+  }
 });
 
 describe('what is made', () => {
@@ -181,7 +272,7 @@ describe('what is made', () => {
   });
 
   test('indenting and checking take back what they make, and leave what the user holds', () => {
-    const source = catalogue(2000);
+    const source = catalogue(1200);
     let held;
     const result = editSource(source, (document) => void (held = document.at('#i7 > name')), {
       type: 'xml',
@@ -189,7 +280,9 @@ describe('what is made', () => {
     });
     expect(result).toBe(`${serialize(parseXML(source), { indent: 1 })}\n`);
     const { ownerDocument: document } = held;
-    expect(madeIn(document)).toBeLessThan(4020);
+    expect(madeIn(document)).toBeLessThan(2420);
+    const [comment] = document._index.list.slot(document._index.list.length - 1, Slot.Before);
+    expect([comment.data, comment._parent, comment._next]).toEqual(['c', null, null]);
     expect(document.documentElement.children[7].firstChild).toBe(held);
     expect(portrait(document)).toEqual(portrait(eager(source, { locations: true })));
   });

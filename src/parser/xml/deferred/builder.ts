@@ -62,6 +62,8 @@ export class DeferringBuilder extends NodeBuilder implements XMLSink {
 
   endDocument(): void {
     const { tree, document, templates } = this;
+    // This counts the last lines, in which only text before an end tag may have started.
+    void this.source?.lines;
     tree.finishIn(document, this.gapNodes());
     for (const order of templates) fillTemplate(tree.at(order));
     const unclosed = this.unclosedElements

@@ -5,7 +5,8 @@ import type { LocationPage } from '../../../dom/nodes/location.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { DeferredTree } from './tree.js';
 
-const linkChildren = (parent: DeferredElement): void => parent._deferred?.linkChildren(parent);
+const linkChildren = (parent: DeferredElement): void =>
+  parent._deferred?.linkChildren(parent._order);
 
 /**
  * An element whose children and siblings are made when a link to them is first read. The setters

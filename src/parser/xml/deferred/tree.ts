@@ -43,6 +43,12 @@ export const enum GapSpan {
 /** The content of a larger element is not screened as one, or a deep tree would be at each level. */
 const MOST_SCREENED = 64;
 
+/** A run finds its root from any node that it tests, so a stand-in must lead to the true one. */
+function screenBelow(ancestor: Node, standIn: Node, screen: Screen): boolean {
+  standIn._parent = ancestor;
+  return screen(standIn);
+}
+
 export class DeferredTree extends ElementList implements Deferral {
   /** The innermost open element, or -1. */
   current = -1;
@@ -110,25 +116,50 @@ export class DeferredTree extends ElementList implements Deferral {
     return this.slot(order, Slot.Element) as Element | undefined;
   }
 
-  linkChildren(parent: DeferredElement): void {
-    const { _order: order } = parent;
+  /** Takes an order, since the element that was asked may be a user's proxy. */
+  linkChildren(order: number): void {
+    const parent = this.madeAt(order) as DeferredElement;
     parent._deferred = null;
-    this.linkElements(parent, order + 1, this.endOf(order));
-    this.linkGap(parent, this.slot(order, Slot.AtEnd) as Gap, order, GapSpan.AtEnd);
+    try {
+      this.linkElements(parent, order + 1, this.endOf(order));
+      this.linkGap(parent, this.slot(order, Slot.AtEnd) as Gap, order, GapSpan.AtEnd);
+    } catch (error) {
+      // A child is frozen, or the stack is full. Half of the children must not pass for all.
+      this.unlinkChildren(parent);
+      throw error;
+    }
+  }
+
+  /** Undoes `linkChildren`, for an element whose children have not been changed. */
+  unlinkChildren(parent: DeferredElement): void {
+    let child = parent._lastLink;
+    parent._firstLink = parent._lastLink = null;
+    parent._deferred = this;
+    while (child !== null) {
+      const previous = child._previous;
+      if (child instanceof DeferredElement) child._previousLink = child._nextLink = undefined;
+      // A comment stays in its gap, where it must keep no neighbour alive.
+      else child._parent = child._previous = child._next = null;
+      child = previous;
+    }
   }
 
   override rulesOut(order: number, screen: Screen): boolean {
     if (this.madeAt(order) !== undefined) return false;
     const name = this.slot(order, Slot.Name) as Name;
     const attributes = this.slot(order, Slot.Attributes) as AttributeList | null;
-    return !screen(new Element(this.at(0)._document, name, attributes));
+    const document = this.at(0)._document;
+    return !screenBelow(document, new Element(document, name, attributes), screen);
   }
 
-  lacks({ _order: top, _document: document }: Node, screen: Screen): boolean {
+  lacks(element: Node, screen: Screen): boolean {
+    const { _order: top, _document: document } = element;
     const end = this.endOf(top);
     if (end - top > MOST_SCREENED) return false;
     const passes = (gap: Gap): boolean =>
-      typeof gap === 'string' ? gap !== '' && screen(new Text(gap, document)) : gap.some(screen);
+      typeof gap === 'string'
+        ? gap !== '' && screenBelow(element, new Text(gap, document), screen)
+        : gap.some((node) => screenBelow(element, node._copy(document), screen));
     for (let order = top; order < end; order++) {
       // The text of one whose children are made may have been changed.
       if (this.madeAt(order)?._deferred === null) return false;
