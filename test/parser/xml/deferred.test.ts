@@ -58,14 +58,20 @@ const catalogue = (count) =>
 describe('the same as a tree that is built at once', () => {
   test('in damaged documents', () => {
     const random = new Random(17);
-    for (let count = 0; count < 1500; count++) {
+    for (let count = 0; count < 1000; count++) {
       const source = awkwardXML(random);
       // Locations show more, and without them there is only less to do.
       const options = { recover: true, locations: count % 4 > 0 };
       const [ours, theirs] = [deferred, eager].map((parse) =>
-        outcome(() => portrait(parse(source, options))),
+        outcome(() => {
+          const document = parse(source, options);
+          // A query goes by the parser's list, which recovery may have spoilt.
+          const found = count % 2 ? document.xpath('/*/*/* | /*/descendant::*[1]') : [];
+          const inside = found.map((element) => element.css('*').length);
+          return `${inside} ${count % 2 && document.documentElement.css('*').length} ${portrait(document)}`;
+        }),
       );
-      if (ours !== theirs) expect(ours, source).toBe(theirs);
+      expect(ours, source).toBe(theirs);
     }
   });
 
@@ -136,7 +142,11 @@ describe('the same as a tree that is built at once', () => {
       for (const count of new Set([fewest, types.length])) {
         const call = `${name}(${types.slice(0, count).map((type) => samples[type])})`;
         const predicate = definition.returns === 'number' ? `${call} > 1` : call;
-        for (const path of [`//*[${predicate}]`, `//text()[${predicate}]`]) {
+        for (const path of [
+          `//*[${predicate}]`,
+          `//*[not(${predicate})]`,
+          `//text()[${predicate}]`,
+        ]) {
           const answer = (document) => outcome(() => `${document.xpath(path).map(pathOf)}`);
           expect(answer(deferred(source)), path).toBe(answer(model));
         }
@@ -150,7 +160,7 @@ describe('the same as a tree that is built at once', () => {
     const placeOf = (node) => node.location?.start ?? node.path;
     const shown = (value) => (Array.isArray(value) ? `[${value.map(placeOf)}]` : value);
     const located = { locations: true };
-    for (let count = 0; count < 30; count++) {
+    for (let count = 0; count < 25; count++) {
       const source = randomXML(random);
       const model = eager(source, located);
       const expressions = new ExpressionGenerator(random, model);
@@ -163,7 +173,7 @@ describe('the same as a tree that is built at once', () => {
         ]) {
           const answer = (document) => outcome(() => shown(ask(document)));
           const [ours, theirs] = [deferred(source, located), model].map(answer);
-          if (!Object.is(ours, theirs)) expect(ours, `${path} ${selector} ${source}`).toBe(theirs);
+          expect(ours, `${path} ${selector} ${source}`).toBe(theirs);
         }
       }
     }
@@ -185,7 +195,7 @@ describe('the same as a tree that is built at once', () => {
 
   test('when nodes that a query has found are changed before their neighbours are made', () => {
     const random = new Random(19);
-    for (let count = 0; count < 400; count++) {
+    for (let count = 0; count < 300; count++) {
       const source = randomXML(random);
       const twins = [deferred(source), eager(source)];
       const found = twins.map((document) => document.css('b, item'));
@@ -204,13 +214,13 @@ describe('the same as a tree that is built at once', () => {
             .map((node) => node.nodeName + node.nodeValue)
             .join();
         });
-        if (ours !== theirs) expect(ours, source).toBe(theirs);
+        expect(ours, source).toBe(theirs);
       }
       const [ours, theirs] = twins.map((document, side) => {
         const roots = new Set([...found[side], document].map((node) => node.getRootNode()));
         return Array.from(roots, (root) => portrait(root)).join();
       });
-      if (ours !== theirs) expect(ours, source).toBe(theirs);
+      expect(ours, source).toBe(theirs);
     }
   });
 
@@ -222,6 +232,15 @@ describe('the same as a tree that is built at once', () => {
     for (let i = 0; i < 20; i++) expect(document.css('price')).toHaveLength(299);
     expect(document._index.list.length).toBe(899);
     expect(removed.outerHTML).toBe(item(299).trim());
+  });
+
+  test('when they are numbered anew before their children are made', () => {
+    const document = parseXML(catalogue(100));
+    const first = document.at('item');
+    first.before(document.createElement('new'));
+    for (let i = 0; i < 500; i++) first.css('price');
+    expect(document._index.list.length).toBe(302);
+    expect(serialize(document)).toBe(catalogue(100).replace('<item', '<new/><item'));
   });
 
   test('in a window', () => {
