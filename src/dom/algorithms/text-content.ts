@@ -22,6 +22,8 @@ export function dataOf(node: CharacterData): string {
 
 /** The text of all the Text nodes inside `root`, detached. */
 export function descendantText(root: Node): string {
+  const unmade = root._deferred?.textOf(root);
+  if (typeof unmade === 'string' && unmade.length < LONG_TEXT) return detach(unmade);
   let node = root._first;
   if (node === null) return '';
   if (node._next === null && node.nodeType === NodeType.Text) return dataOf(node as CharacterData);
@@ -31,7 +33,10 @@ export function descendantText(root: Node): string {
   for (;;) {
     const type = node.nodeType;
     if (type === NodeType.Element) {
-      if (node._first !== null) {
+      const inner: string | null | undefined = node._deferred?.textOf(node);
+      if (typeof inner === 'string') {
+        text += inner;
+      } else if (node._first !== null) {
         node = node._first;
         continue;
       }

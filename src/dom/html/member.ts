@@ -50,6 +50,12 @@ function defineOwn(element: Element, key: string, value: unknown): void {
   });
 }
 
+/** What the prototypes above the one that has `name` give for it. */
+function aboveHolder(object: object, name: string): unknown {
+  const prototype = Object.getPrototypeOf(object);
+  return Object.hasOwn(object, name) ? prototype[name] : aboveHolder(prototype, name);
+}
+
 function accessor(name: string, byTag: Map<string | null, Member>): PropertyDescriptor {
   const memberFor = ({ _name: tag }: Element) =>
     // The prototype has no name, and tools that list its properties do read them.
@@ -66,7 +72,7 @@ function accessor(name: string, byTag: Map<string | null, Member>): PropertyDesc
       if (member) return member.get(this);
       if (!this._name && [...byTag.values()][0].isMethod) return borrowed;
       // `search` is a part of a link's address, and on other elements the inherited query method.
-      return Object.getPrototypeOf(Object.getPrototypeOf(this))[name];
+      return aboveHolder(this, name);
     },
     set(this: Element, value: unknown) {
       const member = memberFor(this);

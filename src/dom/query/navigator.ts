@@ -27,7 +27,7 @@ import {
   previousElement,
 } from '../algorithms/walk.js';
 import { indexOf } from './document-index.js';
-import { bound, screenOf } from './screen.js';
+import { bound, screenOf, screensWhole } from './screen.js';
 
 export const documentOf = (node: Node): Document =>
   node._document ?? (node as Attr).ownerElement!._document;
@@ -184,7 +184,9 @@ const navigator: Navigator<Node> = {
   namespace: (node) => (node as Element).namespaceURI ?? null,
   qualifiedName: (node) => (node as Element)._name?.qualifiedName ?? localName(node),
   text: (node) =>
-    node._first ? descendantText(node) : ((node as CharacterData)._data ?? node.nodeValue ?? ''),
+    node._deferred || node._first
+      ? descendantText(node)
+      : ((node as CharacterData)._data ?? node.nodeValue ?? ''),
   attribute: (node, name) => attributeValue((node as Element)._attributes ?? null, name),
   attributeNode,
   attributeNodes,
@@ -194,6 +196,7 @@ const navigator: Navigator<Node> = {
   descendants,
   nodesBelow,
   screenOf,
+  screensWhole,
   sort: (nodes) => listOf(nodes[0])?.sort(nodes) ?? null,
   outermost: (nodes) => listOf(nodes[0])?.outermost(nodes) ?? null,
   idAttributes: (node) => documentOf(node)._idAttributes,

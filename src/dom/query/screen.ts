@@ -13,6 +13,8 @@ export type Screen = (node: Node) => boolean;
 export interface Deferral {
   /** Whether no text, comment or instruction inside passes. False where that is not known. */
   lacks(element: Node, screen: Screen): boolean;
+  /** All the text inside, not detached. Null where that is not known. */
+  textOf(element: Node): string | null;
 }
 
 /** Whether it reads only the node's name and attributes or, of a leaf, its text. */
@@ -27,13 +29,17 @@ function staysOnNode(expression: Expression, isLeaf: boolean): boolean {
   return subexpressions(expression).every((part) => staysOnNode(part, isLeaf));
 }
 
+const suitsStandIn = ({ test }: Step, predicate: Expression): boolean =>
+  staysOnNode(predicate, test.type !== 'name') && !mayThrow(predicate);
+
+export const screensWhole = (step: Step): boolean =>
+  step.test.type !== 'node' && step.predicates.every((predicate) => suitsStandIn(step, predicate));
+
 /** @param tests The step's node test, and then its predicates up to the first positional one. */
-export function screenOf({ test, predicates }: Step, tests: Test<Node>[]): Test<Node> | undefined {
-  const isLeaf = test.type !== 'name';
-  const near = tests.filter(
-    (_, i) => i === 0 || (staysOnNode(predicates[i - 1], isLeaf) && !mayThrow(predicates[i - 1])),
-  );
-  return test.type !== 'node' && (isLeaf || near.length > 1) ? allOf(near) : undefined;
+export function screenOf(step: Step, tests: Test<Node>[]): Test<Node> | undefined {
+  const { type } = step.test;
+  const near = tests.filter((_, i) => i === 0 || suitsStandIn(step, step.predicates[i - 1]));
+  return type !== 'node' && (type !== 'name' || near.length > 1) ? allOf(near) : undefined;
 }
 
 export const bound = ({ screen }: ScreeningHint<Node>, run: Run<Node>): Screen | undefined =>

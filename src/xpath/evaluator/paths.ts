@@ -1,11 +1,12 @@
 // Whole paths. All their nodes are found a set at a time; the first, or any, by a search in depth.
 import { ignoresPosition } from '../optimizer/analysis.js';
 import type { Path, Step } from '../syntax/ast.js';
-import { ANY_NODE, step as makeStep } from '../syntax/build.js';
-import { isBareStep } from '../syntax/shapes.js';
+import { ANY_NODE, path as makePath, step as makeStep } from '../syntax/build.js';
+import { attributeName, isBareStep } from '../syntax/shapes.js';
 import type { Navigator } from '../trees/navigator.js';
-import { isChain, isReverse } from './axes.js';
+import { isChain, isReverse, walkOf } from './axes.js';
 import type { Compiler } from './compiler.js';
+import { hintOf, takesElementsOnly } from './node-tests.js';
 import { endingFirst, inDocumentOrder, outermost } from './order.js';
 import { always, type Evaluator, type Finder, type Run, type Test } from './run.js';
 import { compileStep, type CompiledStep } from './steps.js';
@@ -139,18 +140,32 @@ function fromMany<N>(step: CompiledStep<N>, set: NodeSet<N>, run: Run<N>): void 
   }
 }
 
+/** One step that has as many nodes as the path: `a/@b` has as many as `a[@b]`. */
+function countedStep([step, ...rest]: readonly Step[]): Step | undefined {
+  if (rest.length === 0) return step;
+  const tail = makePath('context', rest);
+  if (attributeName(tail) !== null) return { ...step, predicates: [...step.predicates, tail] };
+}
+
 /** Counts the nodes of one plain step with no list of them. Null for any other path. */
 export function compileSize<N extends object>(
   compiler: Compiler<N>,
   { from, steps }: Path,
 ): Evaluator<N, number> | null {
-  const isPlain = steps.length === 1 && ignoresPosition(steps[0]) && steps[0].axis !== 'attribute';
-  if (typeof from !== 'string' || !isPlain) return null;
-  const { walk, test } = compileSteps(compiler, steps)[0].plain!;
+  const step = countedStep(steps);
+  if (typeof from !== 'string' || !step || !ignoresPosition(step) || step.axis === 'attribute')
+    return null;
+  const { nav } = compiler;
+  let { walk, test } = compileSteps(compiler, [step])[0].plain!;
   const tally: Test<N> = (node, run) => {
     if (test(node, run)) run.tally++;
     return false;
   };
+  if (step.axis.startsWith('descendant') && nav.screensWhole?.(step)) {
+    // No node passes this screen, so none is made, and each is counted on the way.
+    const hint = { ...hintOf(step.test, step.predicates), screen: tally };
+    walk = walkOf(nav, step.axis, takesElementsOnly(step), hint);
+  }
   return (node, run) => {
     const outer = run.tally;
     run.tally = 0;

@@ -83,6 +83,8 @@ export interface Navigator<N extends object> {
   ): N | null;
   /** The part of a step's tests by which the tree can pass over nodes that it has not made. */
   screenOf?(step: Step, tests: Test<N>[]): Test<N> | undefined;
+  /** Whether all of a step's tests may serve so. */
+  screensWhole?(step: Step): boolean;
   /** Where the pseudo-classes of forms get their answers. Without it, they cannot be used. */
   forms?(model: FormModel<N>): FormState<N>;
   /** A quick walk of the child elements whose local names have this hash. It adds to `run.scanned`. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { JSDOM } from '../../../src/compat/jsdom/index.js';
 import { Element, parseXML, serialize } from '../../../src/index.js';
 import { xmlDocumentReader } from '../../../src/parser/document-readers.js';
-import { Slot } from '../../../src/parser/xml/deferred/tree.js';
+import { Slot } from '../../../src/parser/xml/deferred/pages.js';
 import { editSource } from '../../../src/tools/index.js';
 import { signatureOf } from '../../../src/xpath/functions/definition.js';
 import { FUNCTIONS } from '../../../src/xpath/functions/index.js';
@@ -289,6 +289,42 @@ describe('what is made', () => {
     expect(document.xpath(path)).toHaveLength(matches);
     expect(madeIn(document)).toBe(made);
   });
+
+  test.each([
+    ['count(//*)', 601, 1],
+    ['count(//@id)', 200, 1],
+    ['count(//*[@id != "i7"])', 199, 1],
+    ['count(//text()[contains(., "7")])', 76, 201],
+    ['count(//comment())', 200, 201],
+    ['count(//item[. = "Saw 77"])', 1, 201],
+    ['string-length(/) > 2000', true, 201],
+  ])('%s makes few elements', (path, value, made) => {
+    const document = parseXML(catalogue(200));
+    expect(document.xpathValue(path)).toBe(value);
+    expect(madeIn(document)).toBe(made);
+    for (const name of document.css('#i7 > name, #i17 > price')) name.firstChild.data += '';
+    expect(document.xpathValue(path)).toBe(value);
+  });
+
+  test('text is read as it stands, whether or not its nodes are made', () => {
+    const source = `<r>a<b>b<!--x--><![CDATA[c]]><c>d</c>e</b>f<c/>${' '.repeat(5000)}</r>`;
+    const document = parseXML(source);
+    const b = document.at('b');
+    expect([b.textContent, document.xpathValue('normalize-space()')]).toEqual(['bcde', 'abcdef']);
+    document.at('c').firstChild.data = 'D';
+    expect([b.textContent, document.xpathValue('normalize-space()')]).toEqual(['bcDe', 'abcDef']);
+  });
+
+  test.each([{}, { locations: true }])(
+    'an element has no method of an HTML one, with %o',
+    (options) => {
+      for (const source of ['<all/>', catalogue(200)]) {
+        const { item, reset, insertRow, search } = parseXML(source, options).documentElement;
+        expect([item, reset, insertRow]).toEqual([undefined, undefined, undefined]);
+        expect(search).toBe(parseXML('<a/>').search);
+      }
+    },
+  );
 
   test('indenting and checking take back what they make, and leave what the user holds', () => {
     const source = catalogue(1200);

@@ -14,7 +14,8 @@ import { NodeBuilder } from '../node-builder.js';
 import { ensureSingleRoot } from '../single-root.js';
 import type { Span, XMLSink } from '../sink.js';
 import { endUnclosed, type Unclosed } from '../unclosed.js';
-import { DeferredTree, GapSpan, type Gap } from './tree.js';
+import { GapSpan, type Gap } from './pages.js';
+import { DeferredTree } from './tree.js';
 
 /** Fills a `DeferredTree`. The document has no children until the input ends. */
 export class DeferringBuilder extends NodeBuilder implements XMLSink {
@@ -32,7 +33,8 @@ export class DeferringBuilder extends NodeBuilder implements XMLSink {
     const { tree, place } = this;
     tree.open(name, attributes, this.gap);
     if (span) {
-      this.locations!.element(place, span.start, span.end, this.given, this.spans, -GapSpan.Before);
+      const lead = this.gap === '' ? -GapSpan.AtEnd : -GapSpan.Before;
+      this.locations!.element(place, span.start, span.end, this.given, this.spans, lead);
       tree.setPlace(place);
       this.placeGap(GapSpan.Before);
     }
