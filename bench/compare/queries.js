@@ -32,6 +32,7 @@ export const PATHS = [
   '//increase/../preceding-sibling::bidder[1]',
   '//seller/@person | //buyer/@person',
   '//bidder[1]',
+  '//*[contains(text(), "gold")]',
 ];
 
 /** Paths run on vk.xml. */

@@ -76,7 +76,7 @@ export class ElementList {
     return this.elements[order];
   }
 
-  /** Whether the element is not made yet, and would fail the screen. */
+  /** Whether the element fails the screen, where that can be told with no new node kept. */
   rulesOut?(order: number, screen: Screen): boolean;
 
   private hashAt(order: number): number {

@@ -1,5 +1,5 @@
 // A search of all elements or all text would make every node of a deferred tree. So the predicates
-// that look at nothing but the node are first put to a stand-in, which is no node's child.
+// that look only at the node and into it are first put to a stand-in, which is no node's child.
 import { allOf, type Run, type Test } from '../../xpath/evaluator/run.js';
 import { Reads } from '../../xpath/functions/definition.js';
 import { mayThrow, readsOf, subexpressions } from '../../xpath/optimizer/analysis.js';
@@ -17,28 +17,27 @@ export interface Deferral {
   textOf(element: Node): string | null;
 }
 
-/** Whether it reads only the node's name and attributes or, of a leaf, its text. */
-function staysOnNode(expression: Expression, isLeaf: boolean): boolean {
+/** Whether it reads only the node and what is inside, and that with no help from the index. */
+function looksInward(expression: Expression): boolean {
   if (expression.type === 'path') {
-    const axis = isLeaf ? 'self' : 'attribute';
-    if (expression.from !== 'context' || expression.steps.some((step) => step.axis !== axis))
-      return false;
+    const isInward = ({ axis }: Step) => /^(?:self|attribute|child)/.test(axis);
+    if (expression.from !== 'context' || !expression.steps.every(isInward)) return false;
   }
-  const allowed = isLeaf ? Reads.Node | Reads.Content : Reads.Node;
-  if (expression.type === 'call' && readsOf(expression) & ~allowed) return false;
-  return subexpressions(expression).every((part) => staysOnNode(part, isLeaf));
+  if (expression.type === 'call' && readsOf(expression) & ~(Reads.Node | Reads.Content))
+    return false;
+  return subexpressions(expression).every(looksInward);
 }
 
-const suitsStandIn = ({ test }: Step, predicate: Expression): boolean =>
-  staysOnNode(predicate, test.type !== 'name') && !mayThrow(predicate);
+const suitsStandIn = (predicate: Expression): boolean =>
+  looksInward(predicate) && !mayThrow(predicate);
 
-export const screensWhole = (step: Step): boolean =>
-  step.test.type !== 'node' && step.predicates.every((predicate) => suitsStandIn(step, predicate));
+export const screensWhole = ({ test, predicates }: Step): boolean =>
+  test.type !== 'node' && predicates.every(suitsStandIn);
 
 /** @param tests The step's node test, and then its predicates up to the first positional one. */
 export function screenOf(step: Step, tests: Test<Node>[]): Test<Node> | undefined {
   const { type } = step.test;
-  const near = tests.filter((_, i) => i === 0 || suitsStandIn(step, step.predicates[i - 1]));
+  const near = tests.filter((_, i) => i === 0 || suitsStandIn(step.predicates[i - 1]));
   return type !== 'node' && (type !== 'name' || near.length > 1) ? allOf(near) : undefined;
 }
 

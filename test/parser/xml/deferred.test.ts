@@ -281,6 +281,8 @@ describe('what is made', () => {
     ['/all', 1, 1],
     ['//*[@id = "i7"]', 1, 2],
     ['//*[starts-with(@id, "i19")][name]', 11, 23],
+    ['//*[price = 7]', 1, 3],
+    ['//*[contains(text(), "Saw 19")]', 11, 212],
     ['//name', 200, 401],
     ['//text()[. = "Saw 7"]', 1, 203],
     ['//processing-instruction()', 0, 201],
@@ -293,6 +295,7 @@ describe('what is made', () => {
   test.each([
     ['count(//*)', 601, 1],
     ['count(//@id)', 200, 1],
+    ['count(//*[not(*)])', 400, 201],
     ['count(//*[@id != "i7"])', 199, 1],
     ['count(//text()[contains(., "7")])', 76, 201],
     ['count(//comment())', 200, 201],
@@ -304,6 +307,12 @@ describe('what is made', () => {
     expect(madeIn(document)).toBe(made);
     for (const name of document.css('#i7 > name, #i17 > price')) name.firstChild.data += '';
     expect(document.xpathValue(path)).toBe(value);
+  });
+
+  test('a document that is searched again and again has its elements made', () => {
+    const document = parseXML(catalogue(200));
+    for (let i = 0; i < 5; i++) expect(document.xpathValue('count(//*[@id])')).toBe(200);
+    expect(madeIn(document)).toBe(601);
   });
 
   test('text is read as it stands, whether or not its nodes are made', () => {

@@ -33,7 +33,7 @@ export const enum GapSpan {
 }
 
 /** The content of a larger element is not read as one, or a deep tree would be at each level. */
-const MOST_READ = 64;
+export const MOST_READ = 64;
 
 /** All that the parser has read, as a few slots for each element. */
 export class ElementPages extends ElementList {

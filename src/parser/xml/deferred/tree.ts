@@ -5,12 +5,15 @@ import { linkLast } from '../../../dom/algorithms/links.js';
 import { isText } from '../../../dom/algorithms/walk.js';
 import { Text } from '../../../dom/nodes/character-data.js';
 import type { Document } from '../../../dom/nodes/document.js';
-import { Element } from '../../../dom/nodes/element.js';
+import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { Deferral, Screen } from '../../../dom/query/screen.js';
 import { LocatedText } from '../../location-writer.js';
 import { DeferredElement, LocatedDeferredElement } from './element.js';
-import { ElementPages, GapSpan, Slot, type Gap } from './pages.js';
+import { ElementPages, GapSpan, MOST_READ, Slot, type Gap } from './pages.js';
+
+/** A document that is searched whole this often is better off with its elements made. */
+const MOST_SCREENINGS = 3;
 
 /** A run finds its root from any node that it tests, so a stand-in must lead to the true one. */
 function screenBelow(ancestor: Node, standIn: Node, screen: Screen): boolean {
@@ -20,6 +23,8 @@ function screenBelow(ancestor: Node, standIn: Node, screen: Screen): boolean {
 
 export class DeferredTree extends ElementPages implements Deferral {
   private readonly unmade: number[] = [];
+  private screened = 0;
+  private furthestMade = 0;
 
   /** Ends the parse, and links the nodes at the top. */
   finishIn(document: Document, atEnd: Gap): void {
@@ -67,12 +72,23 @@ export class DeferredTree extends ElementPages implements Deferral {
     }
   }
 
+  /** What is made for the screen is made as it would be for good, and then forgotten. */
   override rulesOut(order: number, screen: Screen): boolean {
-    if (this.madeAt(order) !== undefined) return false;
-    const name = this.slot(order, Slot.Name) as Name;
-    const attributes = this.slot(order, Slot.Attributes) as AttributeList | null;
-    const document = this.at(0)._document;
-    return !screenBelow(document, new Element(document, name, attributes), screen);
+    if (this.screened++ > MOST_SCREENINGS * this.length) return false;
+    const made = this.madeAt(order) as DeferredElement | undefined;
+    const end = this.endOf(order);
+    if (end - order > MOST_READ || made?._deferred === null) return false;
+    for (let child = order + 1; made && child < end; child = this.endOf(child)) {
+      if (this.madeAt(child)) return false;
+    }
+    this.furthestMade = order;
+    try {
+      return !screen(made ?? this.make(order, this.at(0)._document));
+    } finally {
+      if (made?._deferred === null) this.unlinkChildren(made);
+      for (let at = order; at <= this.furthestMade; at++) this.setSlot(at, Slot.Element, undefined);
+      this.setSlot(order, Slot.Element, made);
+    }
   }
 
   lacks(element: Node, screen: Screen): boolean {
@@ -103,6 +119,7 @@ export class DeferredTree extends ElementPages implements Deferral {
       : this.place(new LocatedDeferredElement(document, name, attributes, this), order);
     element._parent = parent;
     element._order = order;
+    if (order > this.furthestMade) this.furthestMade = order;
     this.setSlot(order, Slot.Element, element);
     return element;
   }
