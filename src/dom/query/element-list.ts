@@ -76,6 +76,9 @@ export class ElementList {
     return this.elements[order];
   }
 
+  /** Whether a search of so many elements should use `rulesOut`. */
+  willScreen?(count: number): boolean;
+
   /** Whether the element fails the screen, where that can be told with no new node kept. */
   rulesOut?(order: number, screen: Screen): boolean;
 

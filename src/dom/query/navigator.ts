@@ -116,10 +116,11 @@ function descendants(
   if (range !== null) {
     const [found, from, to] = range;
     const list = index.list!;
-    const screen = found === null && bound(hint, run);
+    const screen =
+      found === null && hint.screen && list.willScreen?.(to - from) && bound(hint, run);
     for (let i = from; i < to; i++) {
       run.scanned++;
-      if (screen && list.rulesOut?.(i, screen)) continue;
+      if (screen && list.rulesOut!(i, screen)) continue;
       const element = found === null ? list.at(i) : found[i];
       if (!test(element, run)) continue;
       if (out === null) return element;

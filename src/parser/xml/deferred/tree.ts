@@ -72,9 +72,12 @@ export class DeferredTree extends ElementPages implements Deferral {
     }
   }
 
+  override willScreen(count: number): boolean {
+    return (this.screened += count) <= MOST_SCREENINGS * this.length;
+  }
+
   /** What is made for the screen is made as it would be for good, and then forgotten. */
   override rulesOut(order: number, screen: Screen): boolean {
-    if (this.screened++ > MOST_SCREENINGS * this.length) return false;
     const made = this.madeAt(order) as DeferredElement | undefined;
     const end = this.endOf(order);
     if (end - order > MOST_READ || made?._deferred === null) return false;
