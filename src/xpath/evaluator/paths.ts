@@ -156,11 +156,12 @@ export function compileSize<N extends object>(
   if (typeof from !== 'string' || !step || !ignoresPosition(step) || step.axis === 'attribute')
     return null;
   const { nav } = compiler;
-  let { walk, test } = compileSteps(compiler, [step])[0].plain!;
+  const { walk: plain, test } = compileSteps(compiler, [step])[0].plain!;
   const tally: Test<N> = (node, run) => {
     if (test(node, run)) run.tally++;
     return false;
   };
+  let walk = plain;
   if (step.axis.startsWith('descendant') && nav.screensWhole?.(step)) {
     // No node passes this screen, so none is made, and each is counted on the way.
     const hint = { ...hintOf(step.test, step.predicates), screen: tally };
