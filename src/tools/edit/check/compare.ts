@@ -6,7 +6,7 @@ import { linkBefore } from '../../../dom/algorithms/links.js';
 import { isElement, isText, lastElement, previousElement } from '../../../dom/algorithms/walk.js';
 import type { CharacterData, Document, DocumentType, Element, Node } from '../../../index.js';
 import { Comment } from '../../../index.js';
-import { Loan } from '../loan.js';
+import { Loan } from '../../../parser/xml/deferred/loan.js';
 import { dropsLineEnd, firstChildOf, isWrapper, tagOf } from '../tree.js';
 import { endOfSpace, startOfSpace } from '../white-space.js';
 

@@ -1,7 +1,7 @@
-import type { Node } from '../../index.js';
-import type { DeferredElement } from '../../parser/xml/deferred/element.js';
-import { Slot } from '../../parser/xml/deferred/pages.js';
-import type { DeferredTree } from '../../parser/xml/deferred/tree.js';
+import type { Node } from '../../../dom/nodes/node.js';
+import type { DeferredElement } from './element.js';
+import { Slot } from './pages.js';
+import type { DeferredTree } from './tree.js';
 
 /**
  * For a walk that reads a whole XML document and keeps no node: takes back the nodes that were
