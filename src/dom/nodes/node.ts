@@ -4,6 +4,7 @@ import { clone } from '../algorithms/clone.js';
 import { childNodesOf } from '../collections/lookups.js';
 import { liveNodeList, type NodeList } from '../collections/node-list.js';
 import { areEqual, Position, positionOf } from '../algorithms/compare.js';
+import type { Deferral } from './deferral.js';
 import { describe, INSPECT } from './describe.js';
 import type { Document } from './document.js';
 import type { Element } from './element.js';
@@ -14,7 +15,6 @@ import { preInsert, remove, replace } from '../algorithms/mutation.js';
 import { locateNamespace, locatePrefix } from '../algorithms/namespace-lookup.js';
 import type { ParentNode } from './parent-node.js';
 import { path } from '../query/index.js';
-import type { Deferral } from '../query/screen.js';
 import { descendantText, normalize, replaceWithText } from '../algorithms/text-content.js';
 import { contains, isElement, rootOf } from '../algorithms/walk.js';
 import {

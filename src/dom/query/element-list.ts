@@ -3,7 +3,7 @@ import { indexOfNode } from '../algorithms/attributes.js';
 import type { Attr } from '../nodes/attr.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
-import type { Screen } from './screen.js';
+import type { Screen } from '../nodes/deferral.js';
 
 /** Each name's list costs a scan of the hashes. This many scans cost as much as making all lists. */
 const MOST_SCANS = 16;

@@ -5,17 +5,8 @@ import { Reads } from '../../xpath/functions/definition.js';
 import { mayThrow, readsOf, subexpressions } from '../../xpath/optimizer/analysis.js';
 import type { Expression, Step } from '../../xpath/syntax/ast.js';
 import type { ScreeningHint } from '../../xpath/trees/navigator.js';
+import type { Screen } from '../nodes/deferral.js';
 import type { Node } from '../nodes/node.js';
-
-export type Screen = (node: Node) => boolean;
-
-/** What makes the children of an element that has none yet. */
-export interface Deferral {
-  /** Whether no text, comment or instruction inside passes. False where that is not known. */
-  lacks(element: Node, screen: Screen): boolean;
-  /** All the text inside, not detached. Null where that is not known. */
-  textOf(element: Node): string | null;
-}
 
 /** Whether it reads only the node and what is inside, and that with no help from the index. */
 function looksInward(expression: Expression): boolean {

@@ -3,6 +3,7 @@ import { NodeType } from '../../base/node-type.js';
 import { detach } from '../../base/strings.js';
 import { Tag } from '../../base/tags.js';
 import type { Text } from '../nodes/character-data.js';
+import type { NodeLoan } from '../nodes/deferral.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';
 
@@ -38,13 +39,16 @@ export function writeNodes(first: Node | null, stop: Node | null, format: Format
   let chunks = '';
   let markup = '';
   let node = first;
+  let loan: NodeLoan | undefined;
   for (;;) {
     if (node === null || node === stop) {
       const element = open.pop();
       if (element === undefined) break;
       markup += format.endTag(element);
+      loan?.leave(element);
       node = element._next;
     } else if (node.nodeType === NodeType.Element) {
+      (loan ??= node._deferred?.newLoan())?.enter(node);
       markup += format.startTag(node as Element);
       open.push(node as Element);
       node = format.firstChild(node as Element);

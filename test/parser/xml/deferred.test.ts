@@ -315,6 +315,22 @@ describe('what is made', () => {
     expect(madeIn(document)).toBe(601);
   });
 
+  test.each([
+    ['outerHTML', (document) => document.documentElement.outerHTML],
+    ['innerHTML', (document) => document.documentElement.innerHTML],
+    ['serialize', (document) => serialize(document)],
+    ['indenting', (document) => serialize(document, { indent: '\t' })],
+    ['a part', (document) => serialize(document.at('#i7'))],
+  ])('%s takes back what it makes', (_, write) => {
+    const twins = [deferred(catalogue(200)), eager(catalogue(200))];
+    const held = twins.map((document) => document.atXPath('//*[@id = "i7"]/name'));
+    for (const name of held) name.firstChild.data = 'Plane';
+    expect(write(twins[0])).toBe(write(twins[1]));
+    expect(madeIn(twins[0])).toBeLessThan(204);
+    expect(twins[0].documentElement.children[7].firstChild).toBe(held[0]);
+    expect(portrait(twins[0])).toEqual(portrait(twins[1]));
+  });
+
   test('text is read as it stands, whether or not its nodes are made', () => {
     const source = `<r>a<b>b<!--x--><![CDATA[c]]><c>d</c>e</b>f<c/>${' '.repeat(5000)}</r>`;
     const document = parseXML(source);

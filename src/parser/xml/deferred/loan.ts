@@ -1,3 +1,4 @@
+import type { NodeLoan } from '../../../dom/nodes/deferral.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import type { DeferredElement } from './element.js';
 import { Slot } from './pages.js';
@@ -7,7 +8,7 @@ import type { DeferredTree } from './tree.js';
  * For a walk that reads a whole XML document and keeps no node: takes back the nodes that were
  * made only for the walk, so that they die young and the tree never stands in memory at once.
  */
-export class Loan {
+export class Loan implements NodeLoan {
   private tree: DeferredTree | null = null;
   /** The open elements that had no children when they were entered. */
   private readonly borrowers: Node[] = [];

@@ -7,9 +7,10 @@ import { Text } from '../../../dom/nodes/character-data.js';
 import type { Document } from '../../../dom/nodes/document.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import type { Node } from '../../../dom/nodes/node.js';
-import type { Deferral, Screen } from '../../../dom/query/screen.js';
+import type { Deferral, Screen } from '../../../dom/nodes/deferral.js';
 import { LocatedText } from '../../location-writer.js';
 import { DeferredElement, LocatedDeferredElement } from './element.js';
+import { Loan } from './loan.js';
 import { ElementPages, GapSpan, MOST_READ, Slot, type Gap } from './pages.js';
 
 /** A document that is searched whole this often is better off with its elements made. */
@@ -111,6 +112,10 @@ export class DeferredTree extends ElementPages implements Deferral {
       return true;
     });
     return isRead ? text : null;
+  }
+
+  newLoan(): Loan {
+    return new Loan();
   }
 
   private make(order: number, parent: Node): Element {
