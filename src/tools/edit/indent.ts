@@ -8,7 +8,7 @@ import { Loan } from '../../parser/xml/deferred/loan.js';
 import { Draft } from './draft.js';
 import { contentEndOf, hasEndTag, startOf } from './places.js';
 import type { SourceFile } from './source-file.js';
-import { firstChildOf, isWrapper } from './tree.js';
+import { firstChildOf, isWrapper, unmadeTextOf } from './tree.js';
 import { isLineEnd, startOfSpace, withLineFeeds } from './white-space.js';
 
 /** There may be millions of line breaks, so each is one number: `offset * KINDS + kind`. */
@@ -31,14 +31,21 @@ export function indented(file: SourceFile, unit: string): Draft | null {
     { length: 2 * DEEPEST_LEVEL + 2 },
     (_, kind) => lineEnd.repeat(1 + (kind & 1)) + unit.repeat(kind >> 1),
   );
-  const breaks: number[] = [];
-  let isSorted = true;
+  const plainSpaces = spaces.map(withLineFeeds);
+  const draft = new Draft(file);
+  let copied = 0;
+  const breakLine = (offset: number, kind: number): void => {
+    draft.copy(copied, startOfSpace(text, offset));
+    draft.add(spaces[kind]);
+    copied = offset;
+  };
+  // HTML moves what is misplaced in a table ahead of it, so its breaks are sorted first.
+  const waiting: number[] = [];
   let previous = -1;
 
   forEachLine(file, (offset, level, mayFollowBlankLine) => {
     // All that comes out of one entity has the same offset.
     if (offset === previous) return;
-    isSorted &&= offset > previous;
     previous = offset;
     const start = startOfSpace(text, offset);
     if (start === 0) return;
@@ -47,20 +54,16 @@ export function indented(file: SourceFile, unit: string): Draft | null {
     if (space === spaces[kind]) return;
     const plain = space.length < 2 ? space : withLineFeeds(space);
     if (mayFollowBlankLine && plain.indexOf('\n') !== plain.lastIndexOf('\n')) kind++;
-    if (plain === '' || plain !== withLineFeeds(spaces[kind])) breaks.push(offset * KINDS + kind);
+    if (plain !== '' && plain === plainSpaces[kind]) return;
+    if (file.isHTML) waiting.push(offset * KINDS + kind);
+    else breakLine(offset, kind);
   });
+  for (const each of Float64Array.from(waiting).sort()) {
+    breakLine(Math.floor(each / KINDS), each % KINDS);
+  }
 
   const hasLastLineEnd = isLineEnd(text.charCodeAt(text.length - 1));
-  if (breaks.length === 0 && hasLastLineEnd) return null;
-  const draft = new Draft(file);
-  let copied = 0;
-  // HTML moves what is misplaced in a table ahead of it.
-  for (const lineBreak of isSorted ? breaks : Float64Array.from(breaks).sort()) {
-    const offset = Math.floor(lineBreak / KINDS);
-    draft.copy(copied, startOfSpace(text, offset));
-    draft.add(spaces[lineBreak - offset * KINDS]);
-    copied = offset;
-  }
+  if (copied === 0 && hasLastLineEnd) return null;
   draft.copy(copied, text.length);
   if (!hasLastLineEnd) draft.add(lineEnd);
   return draft;
@@ -87,7 +90,7 @@ function forEachLine(
     const isWritten = places.has(node);
     if (isWritten) visit(startOf(node), level, next > 0 || !places.has(parent));
     if (!isElement(node) || node !== content.lines[next + 1]) continue;
-    if (isWritten && !places.hasTag(node)) continue;
+    if (unmadeTextOf(node) !== null || (isWritten && !places.hasTag(node))) continue;
 
     loan.enter(node);
     const inner = linesOf(node, firstChildOf(node));

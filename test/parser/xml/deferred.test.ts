@@ -4,6 +4,8 @@ import { JSDOM } from '../../../src/compat/jsdom/index.js';
 import { Element, parseXML, serialize } from '../../../src/index.js';
 import { xmlDocumentReader } from '../../../src/parser/document-readers.js';
 import { Slot } from '../../../src/parser/xml/deferred/pages.js';
+import { findMismatch } from '../../../src/tools/edit/check/read-back.js';
+import { SourceFile } from '../../../src/tools/edit/source-file.js';
 import { editSource } from '../../../src/tools/index.js';
 import { signatureOf } from '../../../src/xpath/functions/definition.js';
 import { FUNCTIONS } from '../../../src/xpath/functions/index.js';
@@ -329,6 +331,15 @@ describe('what is made', () => {
     expect(madeIn(twins[0])).toBeLessThan(204);
     expect(twins[0].documentElement.children[7].firstChild).toBe(held[0]);
     expect(portrait(twins[0])).toEqual(portrait(twins[1]));
+  });
+
+  test('the check of an edit sees a difference in text that has no node', () => {
+    const source = catalogue(200);
+    const file = new SourceFile(source, false, {});
+    expect(findMismatch(file, source)).toBeNull();
+    for (const text of ['Saw 0', '', 'Saw 77<!---->', 'Saw 77<b/>']) {
+      expect(findMismatch(file, source.replace('Saw 77', text))).toContain('/all/item[78]/name');
+    }
   });
 
   test('text is read as it stands, whether or not its nodes are made', () => {

@@ -109,7 +109,7 @@ export class ElementPages extends ElementList {
     }
   }
 
-  protected slot(order: number, slot: Slot) {
+  slot(order: number, slot: Slot) {
     return this.pages[order >> Page.Bits][(order & Page.Mask) * Slot.Count + slot];
   }
 

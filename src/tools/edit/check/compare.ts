@@ -7,7 +7,7 @@ import { isElement, isText, lastElement, previousElement } from '../../../dom/al
 import type { CharacterData, Document, DocumentType, Element, Node } from '../../../index.js';
 import { Comment } from '../../../index.js';
 import { Loan } from '../../../parser/xml/deferred/loan.js';
-import { dropsLineEnd, firstChildOf, isWrapper, tagOf } from '../tree.js';
+import { dropsLineEnd, firstChildOf, isWrapper, tagOf, unmadeTextOf } from '../tree.js';
 import { endOfSpace, startOfSpace } from '../white-space.js';
 
 /** Stands for nodes that were found equal to the edited siblings from `first` up to `next`. */
@@ -127,7 +127,7 @@ export class Comparison {
       if (expected === null || actual === null || !this.areEqual(expected, actual)) {
         if (actual === null || !isSupplied(actual)) return this.fail(expected ?? parent);
         actual = actual._next;
-      } else if (isElement(expected)) {
+      } else if (isElement(expected) && (actual === last || !haveOneText(expected, actual))) {
         open.push(parent, actualParent);
         loan.enter(expected);
         expected = firstChildOf((parent = expected));
@@ -180,6 +180,12 @@ export class Comparison {
 }
 
 const NONE: AttributeList = [];
+
+/** Most elements hold one text, which is compared with no node made for it. */
+function haveOneText(expected: Node, { _first: text }: Node): boolean {
+  const isAlone = text?.nodeType === NodeType.Text && text._next === null;
+  return isAlone && unmadeTextOf(expected) === (text as CharacterData)._data;
+}
 
 /** HTML adds a head or body that is missing. */
 const isSupplied = (node: Node): boolean =>
