@@ -54,20 +54,26 @@ function runOnce(command, output, hasTime) {
   return { seconds, peak: hasTime ? 1024 * Number(/(\d+)\s*$/.exec(stderr)[1]) : NaN };
 }
 
-/** Runs the commands in turn, and checks that they print the same. Gives the medians of each. */
-function measure(commands, rounds, folder) {
+/** Runs a job's commands in turn, and checks that they print the same. */
+function runJob(commands, folder) {
   const hasTime = succeeds('time', '-f', '%M', 'true');
   const outputs = commands.map((_, index) => join(folder, `output-${index}`));
-  const runs = Array.from({ length: rounds }, () =>
-    commands.map((command, index) => runOnce(command, outputs[index], hasTime)),
-  );
+  const runs = commands.map((command, index) => runOnce(command, outputs[index], hasTime));
   const [first, ...others] = outputs.map((path) => fs.readFileSync(path, 'latin1').trimEnd());
   if (others.some((other) => other !== first))
     throw new Error(`${commands[1].join(' ')} gives another answer`);
-  return commands.map((_, index) => ({
-    seconds: median(runs.map((round) => round[index].seconds)),
-    peak: median(runs.map((round) => round[index].peak)),
-  }));
+  return runs;
+}
+
+/** The medians of each command of each job. Every round runs them all, as the machine drifts. */
+function measure(jobs, rounds, folder) {
+  const runs = Array.from({ length: rounds }, () => jobs.map((job) => runJob(job, folder)));
+  return jobs.map((commands, job) =>
+    commands.map((_, index) => ({
+      seconds: median(runs.map((round) => round[job][index].seconds)),
+      peak: median(runs.map((round) => round[job][index].peak)),
+    })),
+  );
 }
 
 const both = (time, memory) => (memory.includes('NaN') ? time : `${time}, ${memory}`);
@@ -81,7 +87,7 @@ export async function edits({ build, quick }) {
     : [
         [2e7, 3, Object.keys(JOBS)],
         [1e8, 3, ['query']],
-        [2e8, 1, Object.keys(JOBS)],
+        [2e8, 3, Object.keys(JOBS)],
       ];
   const folder = fs.mkdtempSync(join(tmpdir(), 'ryoba-bench-'));
   const path = join(folder, 'catalogue.xml');
@@ -90,12 +96,15 @@ export async function edits({ build, quick }) {
     for (const [bytes, rounds, names] of files) {
       console.error(`edits: ${size(bytes)}`);
       writeCatalogue(path, bytes);
-      let query;
-      for (const name of names) {
+      const jobs = names.map((name) => {
         const { ours, theirs } = JOBS[name];
-        const commands = [[...ryoba, ...ours, path]];
-        if (succeeds(theirs[0], '--version')) commands.push([...theirs, path]);
-        const [own, peer] = measure(commands, rounds, folder);
+        const peers = succeeds(theirs[0], '--version') ? [[...theirs, path]] : [];
+        return [[...ryoba, ...ours, path], ...peers];
+      });
+      let query;
+      for (const [index, [own, peer]] of measure(jobs, rounds, folder).entries()) {
+        const name = names[index];
+        const { theirs } = JOBS[name];
         const beside = peer ? [`${theirs[0]}: ${cost(peer)}`, ratio(own, peer)] : [];
         rows.push([
           `${name}, ${size(bytes)}`,

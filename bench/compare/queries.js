@@ -32,7 +32,7 @@ export const PATHS = [
   '//increase/../preceding-sibling::bidder[1]',
   '//seller/@person | //buyer/@person',
   '//bidder[1]',
-  '//*[contains(text(), "gold")]',
+  '//*[text()[contains(., "gold")]]',
 ];
 
 /** Paths run on vk.xml. */
