@@ -20,6 +20,7 @@ export async function isolate(url, name, input, { heapMB = 4096, seconds = 300, 
   let errors = '';
   child.on('message', async (message) => {
     if (!message.yields) return void (result = message);
+    turns?.pin(child.pid);
     turns?.leave();
     await turns?.wait();
     child.send('go', () => {});

@@ -22,7 +22,7 @@ async function measureRow(row, settings) {
     (name) => settings.only?.includes(name) ?? true,
   );
   console.error(`${row}: ${names.join(', ')}`);
-  const turns = turnQueue();
+  const turns = turnQueue({ sharesCore: !ROWS[row].startsProcesses });
   const results = await Promise.all(
     names.map(async (library) => {
       const input = { ...settings, row, library };

@@ -128,6 +128,7 @@ export const ROWS = {
   start: {
     title: 'Start, parse and query',
     workload: workloads.start,
+    startsProcesses: true,
     peers: ['cheerio', 'linkedom'],
     show: duration,
     isCharted: true,
