@@ -1,7 +1,6 @@
 import type { AttributeList, Name } from '../../base/name.js';
 import { Tag } from '../../base/tags.js';
 import { didParse } from '../../dom/algorithms/changes.js';
-import { Text } from '../../dom/nodes/character-data.js';
 import type { DocumentFragment } from '../../dom/nodes/document-fragment.js';
 import type { Document } from '../../dom/nodes/document.js';
 import { Element } from '../../dom/nodes/element.js';
@@ -9,7 +8,7 @@ import { linkLast } from '../../dom/algorithms/links.js';
 import { setEnd } from '../../dom/nodes/location.js';
 import type { Node } from '../../dom/nodes/node.js';
 import { templateContent } from '../../dom/algorithms/template.js';
-import { LocatedElement, LocatedText } from '../location-writer.js';
+import { LocatedElement } from '../location-writer.js';
 import { NodeBuilder } from './node-builder.js';
 import { ensureSingleRoot } from './single-root.js';
 import type { Span, XMLSink } from './sink.js';
@@ -54,7 +53,7 @@ export class DOMBuilder extends NodeBuilder implements XMLSink {
   }
 
   text(data: string, span: Span | null): void {
-    this.append(new (span ? LocatedText : Text)(data, this.document), span);
+    this.append(this.textNode(data, span), span);
   }
 
   endDocument(): void {

@@ -1,13 +1,18 @@
 import type { AttributeList } from '../../base/name.js';
 import type { SourceText } from '../../base/source-text.js';
-import { CDATASection, Comment, ProcessingInstruction } from '../../dom/nodes/character-data.js';
+import {
+  CDATASection,
+  Comment,
+  ProcessingInstruction,
+  Text,
+} from '../../dom/nodes/character-data.js';
 import { DocumentType } from '../../dom/nodes/document-type.js';
 import type { Document, XMLDeclaration } from '../../dom/nodes/document.js';
 import type { Node } from '../../dom/nodes/node.js';
-import { LocationWriter } from '../location-writer.js';
+import { LocatedText, LocationWriter } from '../location-writer.js';
 import type { Doctype, Span } from './sink.js';
 
-/** What the two builders of trees share: the nodes that are neither elements nor text. */
+/** What the two builders of trees share: making the nodes that are not elements. */
 export abstract class NodeBuilder {
   readonly keepsAll: boolean = true;
   protected source: SourceText | null = null;
@@ -20,6 +25,10 @@ export abstract class NodeBuilder {
   constructor(protected document: Document) {}
 
   protected abstract append(node: Node, span: Span | null): void;
+
+  protected textNode(data: string, span: Span | null): Text {
+    return new (span ? LocatedText : Text)(data, this.document);
+  }
 
   locateIn(source: SourceText): void {
     this.source = source;

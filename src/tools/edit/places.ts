@@ -33,7 +33,7 @@ export class Places {
   constructor(
     document: Document,
     private readonly text: string,
-    private readonly lines: LocationPage['lines'],
+    readonly lines: LocationPage['lines'],
   ) {
     this.isHTML = document._isHTML;
     const wrappers = this.isHTML ? [document.body, document.documentElement] : [];

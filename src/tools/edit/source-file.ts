@@ -73,7 +73,7 @@ export class SourceFile {
 
   /** For messages. */
   lineAt(offset: number): number {
-    return this.text.slice(0, offset).split(/\r\n?|\n/).length;
+    return this.places.lines.locate(offset).line;
   }
 
   get hasMixedLineEnds(): boolean {

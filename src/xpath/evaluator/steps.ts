@@ -87,9 +87,9 @@ export function compileStep<N extends object>(compiler: Compiler<N>, step: Step)
   const leading = barrier < 0 ? predicates : predicates.slice(0, barrier);
   const tests = leading.map((predicate) => compilePredicate(compiler, predicate));
   tests.unshift(compileNodeTest(nav, step));
-  const hint = /^(?:child|descendant)/.test(axis)
-    ? { ...hintOf(step.test, leading), screen: nav.screenOf?.(step, tests) }
-    : NO_HINT;
+  const isDeep = axis.startsWith('descendant');
+  const screen = isDeep ? nav.screenOf?.(step, tests) : undefined;
+  const hint = isDeep || axis === 'child' ? { ...hintOf(step.test, leading), screen } : NO_HINT;
   const search: Search<N> = {
     test: allOf(tests),
     elementsOnly: takesElementsOnly(step),

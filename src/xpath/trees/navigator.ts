@@ -32,6 +32,8 @@ export interface ScreeningHint<N> extends Hint {
   readonly screen?: Test<N>;
 }
 
+type HintedWalk<N> = (...walk: [...Parameters<Walk<N>>, hint: ScreeningHint<N>]) => N | null;
+
 export const NO_HINT: Hint = { nameHash: null, keys: null, ancestorKey: null };
 
 /** Every method takes any node, attribute and namespace nodes too, unless it says `element`. */
@@ -66,21 +68,9 @@ export interface Navigator<N extends object> {
   /** Without `run`, the nodes that were last given for this element. */
   namespaceNodes(node: N, run?: Run<N>): N[];
   /** Walks the elements below `root` as a `Walk` does, and adds what it passed to `run.scanned`. */
-  descendants(
-    root: N,
-    test: Test<N>,
-    run: Run<N>,
-    out: N[] | null,
-    hint: ScreeningHint<N>,
-  ): N | null;
+  descendants: HintedWalk<N>;
   /** Like `descendants`, for nodes of all types. */
-  nodesBelow(
-    root: N,
-    test: Test<N>,
-    run: Run<N>,
-    out: N[] | null,
-    hint: ScreeningHint<N>,
-  ): N | null;
+  nodesBelow: HintedWalk<N>;
   /** The part of a step's tests by which the tree can pass over nodes that it has not made. */
   screenOf?(step: Step, tests: Test<N>[]): Test<N> | undefined;
   /** Whether all of a step's tests may serve so. */

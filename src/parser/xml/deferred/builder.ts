@@ -4,12 +4,10 @@ import { didParse } from '../../../dom/algorithms/changes.js';
 import { linkLast, unlink } from '../../../dom/algorithms/links.js';
 import { templateContent } from '../../../dom/algorithms/template.js';
 import { following } from '../../../dom/algorithms/walk.js';
-import { Text } from '../../../dom/nodes/character-data.js';
 import type { Element } from '../../../dom/nodes/element.js';
 import { Field, setEnd, setOffset, type Placed } from '../../../dom/nodes/location.js';
 import type { Node } from '../../../dom/nodes/node.js';
 import { indexOf } from '../../../dom/query/document-index.js';
-import { LocatedText } from '../../location-writer.js';
 import { NodeBuilder } from '../node-builder.js';
 import { ensureSingleRoot } from '../single-root.js';
 import type { Span, XMLSink } from '../sink.js';
@@ -84,10 +82,6 @@ export class DeferringBuilder extends NodeBuilder implements XMLSink {
     // An array that is pushed to reserves room for seventeen.
     if (nodes.length < 4) this.gap = nodes.concat(node);
     else nodes.push(node);
-  }
-
-  private textNode(data: string, span: Span | null): Text {
-    return new (span ? LocatedText : Text)(data, this.document);
   }
 
   private gapNodes(): Node[] {
